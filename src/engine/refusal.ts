@@ -1,0 +1,23 @@
+/** A reason not to give a number, worded for the engineer who asked. */
+export abstract class Refusal extends Error {}
+
+/** The question is wrong, or past a limit. The message names the argument, the value and the rule. */
+export class InvalidInput extends Refusal {}
+
+/** The question is sound but has no answer, or none that can be had to the promised accuracy. */
+export class NoAnswer extends Refusal {}
+
+/** A number as messages show it: up to six significant digits, written as Excel would. */
+export function show(value: number): string {
+  if (!Number.isFinite(value)) return Number.isNaN(value) ? "not a number" : "infinite";
+  const rounded = Number(value.toPrecision(6));
+  const size = Math.abs(rounded);
+  return (
+    size !== 0 && (size < 1e-6 || size >= 1e15) ? rounded.toExponential() : String(rounded)
+  ).toUpperCase();
+}
+
+/** Users' text as messages show it: quoted, and cut short enough to leave room for the rule. */
+export function quote(text: string): string {
+  return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
+}

@@ -1,0 +1,46 @@
+import type { Cell, Cells } from "../cell";
+
+/** What sort of thing an argument is. The pane picks controls, ranges and number formats from it. */
+export type Quantity =
+  "time" | "rate" | "probability" | "count" | "number" | "flag" | "keyword" | "name" | "model";
+
+export interface ParameterInfo {
+  /** As in the formula bar and in messages: `switchRel`. */
+  readonly name: string;
+  /** For forms, headers and axis titles: "Switch reliability". */
+  readonly label: string;
+  /** The tooltip: 128 characters at most. */
+  readonly description: string;
+  readonly quantity: Quantity;
+  /** Words it accepts, beside numbers if it takes those. */
+  readonly words?: readonly string[];
+  readonly optional?: boolean;
+  /** What an omitted argument means, as one would type it. Without one, `read` gets a null. */
+  readonly fallback?: number | string | boolean;
+}
+
+/** An argument that takes one value per result cell, and so spills. */
+export interface ValueParameter<T> extends ParameterInfo {
+  readonly shape: "value";
+  /** Throws InvalidInput for a cell that will not do. Never sees an error value. */
+  read(cell: Cell): T;
+}
+
+/** An argument that is taken whole. */
+export interface RangeParameter<T> extends ParameterInfo {
+  readonly shape: "list" | "table";
+  /** The last list may repeat; `read` then gets all their cells as one column, in order. */
+  readonly repeating?: boolean;
+  /** Throws InvalidInput for cells that will not do. Never sees an error value. */
+  read(cells: Cells | null): T;
+}
+
+export type Parameter<T = unknown> = ValueParameter<T> | RangeParameter<T>;
+
+/** The values that a list of parameters reads. */
+export type ValuesOf<P extends readonly Parameter[]> = {
+  -readonly [I in keyof P]: P[I] extends Parameter<infer T> ? T : never;
+};
+
+/** The part of a parameter that a catalogue entry words. A `fallback` makes it optional. */
+export type Wording = Pick<ParameterInfo, "name" | "label" | "description" | "fallback">;

@@ -1,0 +1,68 @@
+import { InvalidInput } from "../../engine/refusal";
+import { type Cell, type Cells, hostError } from "../cell";
+import type { Parameter, RangeParameter, ValueParameter } from "./parameter";
+
+/** An argument as a host sends it, before anything is known of its cells. */
+export type Grid = readonly (readonly unknown[])[];
+
+const MAX_RANGE_CELLS = 1_000_000;
+
+/** An argument as a grid, or null if it was left out. Excel's invocation object can land in an optional slot. */
+export function gridOf(parameter: Parameter, argument: unknown): Grid | null {
+  if (Array.isArray(argument)) {
+    if (Array.isArray(argument[0]) && argument[0].length > 0) return argument as Grid;
+    throw new InvalidInput(`${parameter.name} is an empty range; give it at least one cell.`);
+  }
+  if (argument === null || argument === undefined) return null;
+  return typeof argument === "object" && !hostError(argument) ? null : [[argument]];
+}
+
+/** The value of an argument that was left out. */
+export function readOmitted(parameter: Parameter): unknown {
+  if (!parameter.optional) throw new InvalidInput(`${parameter.name} is missing; it has no default.`);
+  const cell = parameter.fallback ?? null;
+  return parameter.shape === "value" ? parameter.read(cell) : parameter.read(cell === null ? null : [[cell]]);
+}
+
+export function readValue(parameter: ValueParameter<unknown>, sent: unknown): unknown {
+  return parameter.read(typeof sent === "number" ? sent : cellOf(parameter, sent));
+}
+
+/** The value of a list or a table. A repeating one arrives as an array of ranges. */
+export function readRange(parameter: RangeParameter<unknown>, argument: unknown): unknown {
+  const sent = parameter.repeating && Array.isArray(argument) ? argument : [argument];
+  const grids = sent.map((each) => gridOf(parameter, each)).filter((grid) => grid !== null);
+  if (grids.length === 0) return readOmitted(parameter);
+  const size = grids.reduce((total, grid) => total + grid.length * grid[0].length, 0);
+  if (size > MAX_RANGE_CELLS) {
+    throw new InvalidInput(
+      `${parameter.name} has ${size} cells; the limit is ${MAX_RANGE_CELLS}. Select only the cells in use.`,
+    );
+  }
+  const ranges = grids.map((grid): Cells => {
+    checkRectangular(parameter, grid);
+    return grid.map((row) => Array.from(row, (cell) => cellOf(parameter, cell)));
+  });
+  return parameter.read(parameter.repeating ? ranges.flat(2).map((cell) => [cell]) : ranges[0]);
+}
+
+export function checkRectangular(parameter: Parameter, grid: Grid): void {
+  const width = grid[0].length;
+  for (let row = 1; row < grid.length; row++) {
+    if (grid[row]?.length !== width) {
+      throw new InvalidInput(
+        `${parameter.name} has rows of different lengths; every row must have ${width}.`,
+      );
+    }
+  }
+}
+
+/** Throws an error value, so that it becomes the result. */
+function cellOf(parameter: Parameter, sent: unknown): Cell {
+  if (sent === null || sent === undefined) return null;
+  if (typeof sent === "number" || typeof sent === "string" || typeof sent === "boolean") return sent;
+  throw (
+    hostError(sent) ??
+    new InvalidInput(`${parameter.name} holds something that is not a number, text or a flag.`)
+  );
+}

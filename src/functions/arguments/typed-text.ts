@@ -1,0 +1,78 @@
+import { closest, distance } from "fastest-levenshtein";
+import { quote, show } from "../../engine/refusal";
+import type { Cell } from "../cell";
+
+const NUMBER = /^([-+]?(?:\d+(?:[.,]\d*)?|[.,]\d+))(?:e([-+]?\d+))?\s*(%?)$/i;
+const SPACED_THOUSANDS = /^[-+]?\d{1,3}(?:\s\d{3})+(?:[.,]\d*)?$/;
+const COMMA_THOUSANDS = /^[-+]?[1-9]\d{0,2},\d{3}$/;
+
+/** Text without its outer spaces and without the invisible characters that pasting brings along. */
+export function tidy(text: string): string {
+  return text.replace(/[\u200b\u200e\u200f\u2060\ufeff]/g, "").trim();
+}
+
+function numberText(text: string): string {
+  const plain = tidy(text).replace(/[\u2212\u2013]/g, "-");
+  return SPACED_THOUSANDS.test(plain) ? plain.replace(/\s/g, "") : plain;
+}
+
+/** The number that typed text means, or undefined. "1,000" has none: it is 1 in Paris and 1000 in London. */
+export function parseNumber(text: string): number | undefined {
+  const plain = numberText(text);
+  const match = COMMA_THOUSANDS.test(plain) ? null : NUMBER.exec(plain);
+  if (!match) return undefined;
+  // A percentage shifts the exponent, because dividing by 100 would round twice.
+  const value = Number(`${match[1].replace(",", ".")}e${Number(match[2] ?? 0) - (match[3] ? 2 : 0)}`);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** What to type in place of text that is not a number. */
+export function numberAdvice(text: string): string {
+  const plain = numberText(text);
+  return COMMA_THOUSANDS.test(plain)
+    ? `the comma could mean two things, so type ${plain.replace(",", "")} or ${plain.replace(",", ".")}`
+    : "type a plain number with no unit, such as 8760, 0.95 or 5.4E-5";
+}
+
+export function startsLikeNumber(text: string): boolean {
+  return /^[-+]?[.,]?\d/.test(numberText(text));
+}
+
+/** Whether a cell is empty on a host that can tell. */
+export function isEmpty(cell: Cell | undefined): boolean {
+  return cell === null || cell === undefined || (typeof cell === "string" && tidy(cell) === "");
+}
+
+/** Whether a cell may be empty: some hosts send a blank as 0. */
+export function isBlank(cell: Cell | undefined): boolean {
+  return cell === 0 || isEmpty(cell);
+}
+
+/** A name as it is shown: `1` and `" 1"` are both "1", and a blank is "0" as on the hosts that send 0. */
+export function nameText(cell: Cell): string {
+  if (isEmpty(cell)) return "0";
+  return typeof cell === "boolean" ? String(cell).toUpperCase() : tidy(String(cell));
+}
+
+/** A name or keyword as it is compared: letter case, outer spaces and the kind of space do not count. */
+export function nameKey(cell: Cell): string {
+  return nameText(cell).normalize("NFC").replace(/\s/g, " ").toLowerCase();
+}
+
+/** A cell as messages show it. */
+export function showCell(cell: Cell): string {
+  if (isBlank(cell)) return "blank or zero";
+  if (typeof cell === "number") return show(cell);
+  return typeof cell === "string" ? quote(cell) : nameText(cell);
+}
+
+/** The known name most like a mistyped one, or undefined if there are none. */
+export function nearestName(typed: string, known: readonly string[]): string | undefined {
+  const keys = known.map((name) => nameKey(name).slice(0, 100));
+  return known[keys.indexOf(closest(nameKey(typed).slice(0, 100), keys))];
+}
+
+/** Whether two words are a slip of the finger apart. */
+export function isNearMiss(typed: string, word: string): boolean {
+  return distance(nameKey(typed).slice(0, 100), nameKey(word)) <= 2;
+}

@@ -1,0 +1,65 @@
+import type { Refusal } from "../engine/refusal";
+import type { Eventually } from "../engine/work";
+import type { Parameter, Quantity, ValuesOf } from "./arguments/parameter";
+
+export type Category =
+  "Redundancy" | "Lives" | "Blocks" | "Measures" | "Repairable systems" | "Design answers";
+
+/** An argument as one would type it in a formula: a value, an array constant, or null to skip it. */
+export type Literal = number | string | boolean | null | readonly (readonly (number | string | boolean)[])[];
+
+/** A table that a function returns. A Refusal stands for an error in that one cell. */
+export type AnswerTable = readonly (readonly (number | string | Refusal)[])[];
+export type Answer = number | string | AnswerTable;
+
+interface Description {
+  /** Without the namespace: `STANDBYREL`. */
+  readonly id: string;
+  readonly category: Category;
+  /** The tooltip: 128 characters at most. */
+  readonly summary: string;
+  /** The mathematics behind it, in a line or two of plain text. */
+  readonly formula: string;
+  /** What it returns. Anything but a model or a table is a number. */
+  readonly returns:
+    Extract<Quantity, "probability" | "time" | "rate" | "count" | "number" | "model"> | "table";
+  /** For column headers and axis titles: "Reliability". */
+  readonly resultLabel: string;
+  /** Arguments of a realistic call. The pane's forms start from them. */
+  readonly example: readonly Literal[];
+}
+
+/** A worksheet function as data: the metadata, the checks, the forms, the help and the exports come from it. */
+export interface WorksheetFunction extends Description {
+  readonly parameters: readonly Parameter[];
+  /** Does what the first argument has no part in, once for all the cells that share the other arguments. */
+  readonly prepare: (others: readonly unknown[]) => Eventually<Curve<unknown>>;
+}
+
+/** The answer as a function of the first argument. */
+export type Curve<First> = (first: First) => Eventually<Answer>;
+
+/** Declares a function by its answer to one set of values. */
+export function worksheetFunction<const P extends readonly [Parameter, ...Parameter[]]>({
+  compute,
+  ...description
+}: Description & {
+  parameters: P;
+  compute: (...values: ValuesOf<P>) => Eventually<Answer>;
+}): WorksheetFunction {
+  return { ...description, prepare: (others) => (first) => compute(...([first, ...others] as ValuesOf<P>)) };
+}
+
+/** Declares a function whose cells share work along the first argument, as a column of times shares a model. */
+export function curveFunction<First, const P extends readonly Parameter[]>({
+  curve,
+  ...description
+}: Description & {
+  parameters: readonly [Parameter<First>, ...P];
+  curve: (...others: ValuesOf<P>) => Eventually<Curve<First>>;
+}): WorksheetFunction {
+  return {
+    ...description,
+    prepare: (others) => curve(...(others as ValuesOf<P>)) as Eventually<Curve<unknown>>,
+  };
+}

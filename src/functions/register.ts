@@ -1,0 +1,44 @@
+// The entry point of functions.js. It must load with no DOM.
+import { catalogue } from "./catalogue";
+import { CellError, type Result } from "./cell";
+import type { WorksheetFunction } from "./declare";
+import { evaluate } from "./evaluate";
+import { runInSlices } from "./slices";
+
+function excelError({ code, message }: CellError): CustomFunctions.Error {
+  const carriesMessage = message !== "" && (code === "#VALUE!" || code === "#N/A");
+  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, carriesMessage ? message : undefined);
+}
+
+/** Swaps our errors for Excel's, in place. A lone error is thrown, which is how Excel documents its message. */
+function forExcel(result: Result): unknown[][] {
+  const cells: unknown[][] = result;
+  for (let row = 0; row < result.length; row++) {
+    const values = result[row];
+    for (let column = 0; column < values.length; column++) {
+      const value = values[column];
+      if (typeof value !== "object") continue;
+      if (result.length === 1 && values.length === 1) throw excelError(value);
+      cells[row][column] = excelError(value);
+    }
+  }
+  return cells;
+}
+
+function implementation(fn: WorksheetFunction): (...args: unknown[]) => unknown {
+  return (...args) => {
+    const outcome = evaluate(fn, args);
+    return Array.isArray(outcome) ? forExcel(outcome) : inTime(outcome, args.at(-1));
+  };
+}
+
+function inTime(work: ReturnType<typeof evaluate>, invocation: unknown): unknown {
+  const result = runInSlices(work, (cancel) => {
+    if (typeof invocation !== "object" || invocation === null || Array.isArray(invocation)) return;
+    (invocation as CustomFunctions.CancelableInvocation).onCanceled = cancel;
+  });
+  if (!(result instanceof Promise)) return forExcel(result);
+  return result.then(forExcel, (cancelled: CellError) => Promise.reject(excelError(cancelled)));
+}
+
+for (const fn of catalogue) CustomFunctions.associate(fn.id, implementation(fn));

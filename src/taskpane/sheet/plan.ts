@@ -1,0 +1,57 @@
+/** A rectangle of cells, counted from 0 at the plan's top left corner. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
+}
+
+/** A string is always text, whatever it starts with. Only `{ formula }` is ever calculated. */
+export type PlannedCell = number | string | boolean | null | { readonly formula: string };
+
+export interface PlannedBlock {
+  readonly row: number;
+  readonly column: number;
+  /** Rectangular. Null is an empty cell. */
+  readonly cells: readonly (readonly PlannedCell[])[];
+}
+
+export type CellStyle = "title" | "note" | "heading" | "label" | "input" | "header";
+
+export interface PlannedFormat {
+  readonly area: Area;
+  readonly style?: CellStyle;
+  readonly numberFormat?: string;
+  readonly colourScale?: boolean;
+}
+
+export interface PlannedAxis {
+  readonly title: string;
+  readonly logarithmic?: boolean;
+  readonly numberFormat?: string;
+}
+
+export interface PlannedChart {
+  /** A tornado is horizontal bars that overlap, with the first category on top. */
+  readonly kind: "lines" | "bars" | "tornado";
+  readonly title: string;
+  /** The numbers along the axis, or the categories. */
+  readonly x: Area;
+  readonly series: readonly { readonly name: string; readonly values: Area }[];
+  readonly xAxis: PlannedAxis;
+  readonly yAxis: PlannedAxis;
+  readonly position: Area;
+}
+
+/** Everything that goes into a sheet, as plain data. Sweeps and examples make plans; one writer writes them. */
+export interface SheetPlan {
+  /** The name wanted for a new sheet. The writer makes it legal and unique. */
+  readonly name: string;
+  /** What the cells take up, spilled results included. */
+  readonly size: { readonly rows: number; readonly columns: number };
+  readonly blocks: readonly PlannedBlock[];
+  readonly formats: readonly PlannedFormat[];
+  /** In characters, from the first column on. */
+  readonly columnWidths: readonly number[];
+  readonly charts: readonly PlannedChart[];
+}
