@@ -21,13 +21,17 @@ export type CellStyle = "title" | "note" | "heading" | "label" | "input" | "head
 export interface PlannedFormat {
   readonly area: Area;
   readonly style?: CellStyle;
+  readonly align?: "left" | "right";
   readonly numberFormat?: string;
   readonly colourScale?: boolean;
 }
 
 export interface PlannedAxis {
   readonly title: string;
+  /** Only for values above 0: Excel leaves the others out, with an alert. */
   readonly logarithmic?: boolean;
+  /** The ends of a logarithmic axis. */
+  readonly span?: readonly [number, number];
   readonly numberFormat?: string;
 }
 

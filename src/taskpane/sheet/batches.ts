@@ -1,0 +1,54 @@
+import type { Area, PlannedBlock, PlannedCell } from "./plan";
+
+/** Well inside Excel's 5 MB a request, and small enough for Cancel to answer promptly. */
+const CELLS_A_BATCH = 10_000;
+const CHARACTERS_A_BATCH = 1_000_000;
+
+/** One assignment to `Range.formulas`. */
+export interface Assignment {
+  readonly area: Area;
+  readonly formulas: (number | string | boolean | null)[][];
+}
+
+/** Excel reads text as if it were typed: `=1+1` as a formula, `1/2` as a date. An apostrophe stops all of that. */
+function entry(cell: PlannedCell): number | string | boolean | null {
+  if (typeof cell === "string") return cell === "" ? null : `'${cell}`;
+  return typeof cell === "object" && cell !== null ? cell.formula : cell;
+}
+
+/** Cuts blocks between rows into batches, each small enough for one sync. */
+export function batchesOf(blocks: readonly PlannedBlock[]): Assignment[][] {
+  const batches: Assignment[][] = [[]];
+  let load = 0;
+  for (const { row, column, cells } of blocks) {
+    let formulas: Assignment["formulas"] = [];
+    const close = (end: number): void => {
+      if (formulas.length === 0) return;
+      const area = {
+        row: row + end - formulas.length,
+        column,
+        rows: formulas.length,
+        columns: cells[0].length,
+      };
+      batches[batches.length - 1].push({ area, formulas });
+      formulas = [];
+    };
+    cells.forEach((line, index) => {
+      const entries = line.map(entry);
+      const characters = entries.reduce<number>(
+        (sum, each) => sum + (typeof each === "string" ? each.length : 0),
+        0,
+      );
+      const share = Math.max(line.length / CELLS_A_BATCH, characters / CHARACTERS_A_BATCH);
+      if (load > 0 && load + share > 1) {
+        close(index);
+        batches.push([]);
+        load = 0;
+      }
+      formulas.push(entries);
+      load += share;
+    });
+    close(cells.length);
+  }
+  return batches;
+}

@@ -1,0 +1,45 @@
+import type { Quantity } from "../../functions/arguments/parameter";
+
+const SCIENTIFIC = "0.000E+00";
+/** Excel keeps 15 digits. */
+const MOST_DECIMALS = 15;
+
+const decimals = (count: number): string => `0.${"0".repeat(count)}`;
+
+function numbersIn(values: readonly unknown[]): number[] {
+  return values.filter((value) => typeof value === "number");
+}
+
+/**
+ * A format for results, in which 0.9999993 is not 1.00 and 3E-12 is not 0. It is fitted to the values
+ * expected, but holds for any others, because live formulas change.
+ */
+export function resultFormat(values: readonly unknown[], quantity?: Quantity): string {
+  const numbers = numbersIn(values);
+  if (quantity === "count") return "0";
+  if (quantity === "rate") return SCIENTIFIC;
+  const fractions = numbers.length > 0 && numbers.every((value) => value >= 0 && value <= 1);
+  if (quantity === "probability" || (quantity === undefined && fractions)) return probabilityFormat(numbers);
+  // A format has room for two conditions, too few to treat both signs alike.
+  if (numbers.some((value) => value < 0)) return "General";
+  if (numbers.length > 0 && numbers.every((value) => value >= 100)) {
+    return `[>=1000000000]${SCIENTIFIC};[>=100]#,##0.0;General`;
+  }
+  return `[>=1000000000]${SCIENTIFIC};[>=1.001]#,##0.000;General`;
+}
+
+function probabilityFormat(values: readonly number[]): string {
+  const gap = values.reduce((least, value) => (value < 1 ? Math.min(least, 1 - value) : least), 1);
+  const shown = Math.min(MOST_DECIMALS, Math.max(6, Math.ceil(-Math.log10(gap)) + 2));
+  const nearOne = `0.${"9".repeat(shown - 1)}`;
+  const everyDigit = decimals(shown) + "#".repeat(MOST_DECIMALS - shown);
+  return `[<0.001]${SCIENTIFIC};[>${nearOne}]${everyDigit};${decimals(shown)}`;
+}
+
+/** A format for numbers that people type and may type over: inputs, and the values along an axis. */
+export function inputFormat(values: readonly unknown[]): string {
+  const numbers = numbersIn(values);
+  if (numbers.some((value) => value < 1 && value > 1 - 1e-8)) return `0.0${"#".repeat(MOST_DECIMALS - 1)}`;
+  const small = numbers.some((value) => value !== 0 && Math.abs(value) < 1e-3);
+  return small && numbers.every((value) => value < 0.99) ? "0.00##E+00" : "General";
+}

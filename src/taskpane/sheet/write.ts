@@ -1,0 +1,135 @@
+import { Refusal } from "../../engine/refusal";
+import { fullAddress, type SheetArea } from "./address";
+import { batchesOf } from "./batches";
+import { fillChart, makeLogarithmic, startChart } from "./charts";
+import { clearedArea, deleteSheet, type Destination, newSheet, rangeOf, type Undo } from "./destination";
+import { errorCode, explain, inExcel } from "./excel";
+import { applyFormat, type Locate, widthInPoints } from "./formats";
+import type { SheetPlan } from "./plan";
+
+/** How long work is followed and stopped. */
+export interface Progress {
+  readonly signal: AbortSignal;
+  /** `share` is from 0 to 1, or left out where it is not known. */
+  report(doing: string, share?: number): void;
+  /** Asks leave to overwrite. A no cancels the work. */
+  consent(question: string): Promise<void>;
+}
+
+export interface WriteOptions extends Progress {
+  /** The plan's area on an existing sheet, once `writeAtSelection` has checked it. By default, a new sheet. */
+  readonly at?: SheetArea;
+  /** Queues a change that stands or falls with the sheet, and returns how to undo it. */
+  readonly alongside?: (context: Excel.RequestContext, place: string) => Undo;
+}
+
+export interface Written {
+  /** The new sheet's name, or the address written to. */
+  readonly place: string;
+  /** What did not go to plan, though the table is whole. */
+  readonly remarks: readonly string[];
+}
+
+/** A write that failed or was cancelled. The message says what state the workbook is in. */
+class NotWritten extends Refusal {}
+
+const UNDO_ATTEMPTS = 3;
+
+/** Writes a plan whole or not at all: after a failure or a cancel, the workbook is put back as it was. */
+export async function writePlan(plan: SheetPlan, options: WriteOptions): Promise<Written> {
+  const undo: Undo[] = [];
+  let written: Written & Pick<Destination, "backup">;
+  try {
+    written = await inExcel((context) => write(context, plan, options, undo));
+  } catch (thrown) {
+    options.report("Putting the workbook back");
+    const restored = await runAll(undo.reverse());
+    if (restored && options.signal.aborted) throw options.signal.reason;
+    const state = restored
+      ? "Nothing was changed."
+      : options.at
+        ? `${fullAddress(options.at)} could not be put back. Whatever it held is on the hidden sheet REL backup.`
+        : "The unfinished sheet could not be removed: delete it.";
+    throw new NotWritten(`${options.signal.aborted ? "Cancelled." : explain(thrown)} ${state}`);
+  }
+  const { place, remarks, backup } = written;
+  if (!backup || (await runAll([deleteSheet(backup)]))) return { place, remarks };
+  return { place, remarks: [...remarks, `The hidden sheet ${backup} is left over, and can be deleted.`] };
+}
+
+/** Stops at a step that keeps failing, so that a backup outlives a failed attempt to restore from it. */
+async function runAll(steps: readonly Undo[]): Promise<boolean> {
+  for (const step of steps) {
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await inExcel(step);
+        break;
+      } catch {
+        if (attempt === UNDO_ATTEMPTS) return false;
+      }
+    }
+  }
+  return true;
+}
+
+async function write(
+  context: Excel.RequestContext,
+  plan: SheetPlan,
+  { at, alongside, signal, report }: WriteOptions,
+  undo: Undo[],
+): Promise<Written & Pick<Destination, "backup">> {
+  const batches = batchesOf(plan.blocks);
+  let done = 0;
+  const sync = async (): Promise<void> => {
+    signal.throwIfAborted();
+    await context.sync();
+    signal.throwIfAborted();
+    report("Writing", Math.min(1, ++done / (batches.length + 3)));
+  };
+
+  signal.throwIfAborted();
+  report("Writing", 0);
+  const { sheet, name, widths, backup } = at
+    ? await clearedArea(context, at, plan, undo)
+    : await newSheet(context, plan.name, undo);
+  const locate: Locate = (area) =>
+    rangeOf(sheet, { ...area, row: area.row + (at?.row ?? 0), column: area.column + (at?.column ?? 0) });
+
+  for (const batch of batches) {
+    for (const { area, formulas } of batch) locate(area).formulas = formulas;
+    await sync();
+  }
+
+  if (!at) sheet.showGridlines = false;
+  for (const format of plan.formats) applyFormat(locate, format);
+  plan.columnWidths.map(widthInPoints).forEach((width, column) => {
+    if (widths && widths[column] >= width) return;
+    locate({ row: 0, column, rows: 1, columns: 1 }).format.columnWidth = width;
+  });
+  const charts = plan.charts.map((planned) => startChart(sheet, locate, planned));
+  await sync();
+  charts.forEach((chart, index) => fillChart(chart, locate, plan.charts[index]));
+  await sync();
+
+  const remarks: string[] = [];
+  try {
+    charts.forEach((chart, index) => makeLogarithmic(chart, plan.charts[index]));
+    await sync();
+  } catch (thrown) {
+    if (!NOT_OFFERED.has(errorCode(thrown))) throw thrown;
+    remarks.push("This Excel would not make a chart axis logarithmic; set it under Format Axis.");
+  }
+
+  const place = at ? fullAddress(at) : name;
+  if (alongside) undo.push(alongside(context, place));
+  sheet.activate();
+  await sync();
+  return { place, remarks, backup };
+}
+
+const NOT_OFFERED = new Set<unknown>([
+  "InvalidOperation",
+  "UnsupportedOperation",
+  "NotImplemented",
+  "InvalidArgument",
+]);

@@ -1,0 +1,76 @@
+import {
+  FluentProvider,
+  makeStaticStyles,
+  makeStyles,
+  Tab,
+  TabList,
+  tokens,
+} from "@fluentui/react-components";
+import { type ComponentType, type ReactElement, useState } from "react";
+import { themes, useThemeName } from "./theme";
+
+const TABS: Readonly<Record<string, ComponentType>> = {
+  Sweep: () => null,
+  Functions: () => null,
+  Examples: () => null,
+};
+
+const usePageStyles = makeStaticStyles({ "html, body, #root": { height: "100%", margin: 0 } });
+
+const useStyles = makeStyles({
+  provider: { height: "100%" },
+  pane: { height: "100%", display: "flex", flexDirection: "column" },
+  tabs: {
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+    paddingInline: tokens.spacingHorizontalXXS,
+  },
+  panel: { flexGrow: 1, minHeight: 0, overflowY: "auto", position: "relative" },
+  unseen: { position: "absolute", clipPath: "inset(50%)", width: "1px", height: "1px", overflow: "hidden" },
+});
+
+export function App(): ReactElement {
+  usePageStyles();
+  const styles = useStyles();
+  const theme = useThemeName();
+  const [selected, setSelected] = useState("Sweep");
+  // A tab stays mounted once opened, so that a form or a write in progress survives a look at another.
+  const [opened, setOpened] = useState([selected]);
+
+  return (
+    <FluentProvider theme={themes[theme]} className={styles.provider}>
+      <main
+        className={styles.pane}
+        data-theme={theme}
+        style={{ colorScheme: theme === "light" ? "light" : "dark" }}
+      >
+        <h1 className={styles.unseen}>Reliability Functions</h1>
+        <TabList
+          className={styles.tabs}
+          selectedValue={selected}
+          onTabSelect={(_, { value }) => {
+            setSelected(String(value));
+            setOpened([...new Set([...opened, String(value)])]);
+          }}
+        >
+          {Object.keys(TABS).map((name) => (
+            <Tab key={name} value={name} id={`tab-${name}`} aria-controls={`panel-${name}`}>
+              {name}
+            </Tab>
+          ))}
+        </TabList>
+        {Object.entries(TABS).map(([name, Content]) => (
+          <div
+            key={name}
+            role="tabpanel"
+            id={`panel-${name}`}
+            aria-labelledby={`tab-${name}`}
+            hidden={name !== selected}
+            className={styles.panel}
+          >
+            {opened.includes(name) && <Content />}
+          </div>
+        ))}
+      </main>
+    </FluentProvider>
+  );
+}
