@@ -1,3 +1,4 @@
 import type { WorksheetFunction } from "../declare";
+import { allocate } from "./allocate";
 
-export const designFunctions: readonly WorksheetFunction[] = [];
+export const designFunctions: readonly WorksheetFunction[] = [allocate];

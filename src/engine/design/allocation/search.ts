@@ -1,0 +1,39 @@
+import type { Work } from "../../work";
+import { type Choice, type Menus, totalLoss } from "./choice";
+import { type Effort, tooLarge } from "./effort";
+import { findPricing } from "./prices";
+import type { Shares } from "./shares";
+import { shortlist } from "./shortlist";
+import { sweep } from "./sweep";
+
+/** How many partial designs each sweep may keep. The narrow ones find a good design to prune the wide ones by. */
+const WIDTHS = [16, 128, 1024, 8192, 65_536];
+
+/**
+ * The choices, one from each menu, with the least loss that fit the room; undefined if none fit.
+ * `known` is a design that fits.
+ */
+export function* bestDesign<T extends Choice>(
+  allMenus: Menus<T>,
+  room: Shares,
+  effort: Effort,
+  known?: readonly T[],
+): Work<readonly T[] | undefined> {
+  if (allMenus.some((menu) => menu.length === 0)) return known;
+  let menus = allMenus;
+  let best = known;
+  for (let round = 0; round < WIDTHS.length;) {
+    const ceiling = best ? totalLoss(best) : Infinity;
+    const pricing = yield* findPricing(menus, room, effort);
+    const list = shortlist(menus, pricing, room, ceiling);
+    if (list.menus.some((menu) => menu.length === 0)) return best;
+    const { design, complete } = yield* sweep(list, room, WIDTHS[round], effort);
+    best = design ?? best;
+    menus = list.menus;
+    // Ties are judged on the scale of the ceiling, so a design far below it is confirmed on its own scale.
+    if (design && totalLoss(design) < ceiling / 2) continue;
+    if (complete) return best;
+    round++;
+  }
+  throw tooLarge();
+}
