@@ -1,0 +1,105 @@
+// Cells as Excel's API sees them, read from Univer's own records: its facade rounds spilled numbers.
+import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
+import { CellValueType, type ICellData, type IRange, ObjectMatrix } from "@univerjs/presets";
+import { book, services, type Sheet } from "./univer";
+
+export type Value = number | string | boolean;
+
+/** A rectangle of cells, counted from 0, both ends included. */
+export type Area = Pick<IRange, "startRow" | "startColumn" | "endRow" | "endColumn">;
+
+export function mapArea<T>(area: Area, read: (row: number, column: number) => T): T[][] {
+  return Array.from({ length: area.endRow - area.startRow + 1 }, (_, row) =>
+    Array.from({ length: area.endColumn - area.startColumn + 1 }, (_, column) =>
+      read(area.startRow + row, area.startColumn + column),
+    ),
+  );
+}
+
+export function contains(area: Area, row: number, column: number): boolean {
+  return row >= area.startRow && row <= area.endRow && column >= area.startColumn && column <= area.endColumn;
+}
+
+function spilledCells(sheet: Sheet): ObjectMatrix<ICellData | null | undefined | void> {
+  const all = services.get(FormulaDataModel).getArrayFormulaCellData();
+  return new ObjectMatrix(all[book.getId()]?.[sheet.getSheetId()] ?? {});
+}
+
+/** Gives a function that reads one cell, be it typed, calculated or spilled. */
+export function cellReader(sheet: Sheet): (row: number, column: number) => ICellData {
+  const [spilled, own] = [spilledCells(sheet), sheet.getSheet().getCellMatrix()];
+  return (row, column) => spilled.getValue(row, column) || own.getValue(row, column) || {};
+}
+
+export function valueOf({ v, t, p }: ICellData): Value {
+  if (p?.body) return p.body.dataStream.replace(/\r\n$/, "");
+  return t === CellValueType.BOOLEAN ? Boolean(v) : (v ?? "");
+}
+
+export function isError({ v, t }: ICellData): boolean {
+  return t !== CellValueType.FORCE_STRING && ERROR_TYPE_SET.has(v as ErrorType);
+}
+
+export function readValues(sheet: Sheet, area: Area): Value[][] {
+  const cellAt = cellReader(sheet);
+  return mapArea(area, (row, column) => valueOf(cellAt(row, column)));
+}
+
+/** The formula typed in a cell, if any. */
+export function formulaAt(sheet: Sheet, row: number, column: number): string | undefined {
+  const cell = sheet.getSheet().getCellRaw(row, column);
+  return cell?.f || (cell?.si ? sheet.getRange(row, column).getFormula() : undefined);
+}
+
+/** The areas that formulas spill over, each from its formula's cell. */
+export function spills(sheet: Sheet): Area[] {
+  const all = services.get(FormulaDataModel).getArrayFormulaRange();
+  const cellAt = cellReader(sheet);
+  return Object.values(all[book.getId()]?.[sheet.getSheetId()] ?? {})
+    .flatMap((row) => Object.values<Area>(row))
+    .filter((area) => area && cellAt(area.startRow, area.startColumn).v !== "#SPILL!");
+}
+
+/** The smallest area that holds the used cells of another. */
+export function usedArea(sheet: Sheet, within: Area, valuesOnly: boolean): Area | null {
+  const used = { startRow: Infinity, startColumn: Infinity, endRow: -1, endColumn: -1 };
+  for (const cells of [sheet.getSheet().getCellMatrix(), spilledCells(sheet)]) {
+    cells.forValue((row, column, cell) => {
+      if (!cell || !contains(within, row, column)) return;
+      if (valueOf(cell) === "" && !cell.f && !cell.si && (valuesOnly || !cell.s)) return;
+      used.startRow = Math.min(used.startRow, row);
+      used.startColumn = Math.min(used.startColumn, column);
+      used.endRow = Math.max(used.endRow, row);
+      used.endColumn = Math.max(used.endColumn, column);
+    });
+  }
+  return used.endRow < 0 ? null : used;
+}
+
+export const LAST_ROW = 1_048_575;
+export const LAST_COLUMN = 16_383;
+
+/** Grows the sheet to hold an area. Whole rows and columns are cut to the sheet instead. */
+export function makeRoom(sheet: Sheet, area: Area): Area {
+  const endRow = area.endRow === LAST_ROW && area.startRow === 0 ? sheet.getMaxRows() - 1 : area.endRow;
+  const endColumn =
+    area.endColumn === LAST_COLUMN && area.startColumn === 0 ? sheet.getMaxColumns() - 1 : area.endColumn;
+  if (endRow >= sheet.getMaxRows()) sheet.setRowCount(Math.min(2 * endRow, LAST_ROW + 1));
+  if (endColumn >= sheet.getMaxColumns()) sheet.setColumnCount(Math.min(2 * endColumn, LAST_COLUMN + 1));
+  return { ...area, endRow, endColumn };
+}
+
+/** Merges what `cellAt` gives into each cell of an area, leaving a cell alone where it gives null. */
+export function writeCells(
+  sheet: Sheet,
+  area: Area,
+  cellAt: (rowInArea: number, columnInArea: number) => ICellData | null,
+): void {
+  const room = makeRoom(sheet, area);
+  const cells = new ObjectMatrix<ICellData>();
+  mapArea(room, (row, column) => {
+    const cell = cellAt(row - area.startRow, column - area.startColumn);
+    if (cell) cells.setValue(row, column, cell);
+  });
+  if (cells.getSizeOf() > 0) sheet.getRange(room).setValues(cells.getMatrix());
+}

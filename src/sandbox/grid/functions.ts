@@ -1,0 +1,134 @@
+// Puts the add-in's functions into Univer's formula engine, with arguments as Excel would send them.
+import {
+  ArrayValueObject,
+  AsyncObject,
+  BaseFunction,
+  type BaseValueObject,
+  BooleanValueObject,
+  type ErrorType,
+  ErrorValueObject,
+  FunctionType,
+  IFunctionService,
+  NumberValueObject,
+  StringValueObject,
+} from "@univerjs/preset-sheets-core";
+import type { FunctionMetadata, Runtime } from "../add-in";
+import { services, univerAPI } from "./univer";
+
+interface ErrorResult {
+  readonly code: string;
+  readonly message?: string;
+}
+
+/** Univer stores a value's custom data in the cell, where `display.ts` finds the message. */
+function errorValue({ code, message = "" }: ErrorResult): BaseValueObject {
+  return new ErrorValueObject(code as ErrorType, message).withCustomData({ error: { code, message } });
+}
+
+/** Excel shows a plain exception as a bare #VALUE!. */
+function failure(thrown: unknown): BaseValueObject {
+  const isCellError = typeof thrown === "object" && thrown !== null && "code" in thrown;
+  return errorValue(isCellError ? (thrown as ErrorResult) : { code: "#VALUE!" });
+}
+
+function cellValue(value: unknown): BaseValueObject {
+  if (typeof value === "number") return NumberValueObject.create(value);
+  if (typeof value === "boolean") return BooleanValueObject.create(value);
+  return typeof value === "string" ? StringValueObject.create(value) : failure(value);
+}
+
+function resultValue(result: unknown): BaseValueObject {
+  const rows = result as unknown[][];
+  if (rows.length === 1 && rows[0].length === 1) return cellValue(rows[0][0]);
+  return ArrayValueObject.create({
+    calculateValueList: rows.map((row) => row.map(cellValue)),
+    rowCount: rows.length,
+    columnCount: rows[0].length,
+    unitId: "",
+    sheetId: "",
+    row: -1,
+    column: -1,
+  });
+}
+
+/** A skipped argument is null. Anything else is a matrix, with null for a blank and errors without their message. */
+function argument(value: BaseValueObject | undefined, runtime: Runtime): unknown[][] | null {
+  if (!value || value.isNull()) return null;
+  const plain = (cell: BaseValueObject | null | undefined | void): unknown => {
+    if (!cell || cell.isNull()) return null;
+    return cell.isError() ? runtime.error(String(cell.getValue())) : cell.getValue();
+  };
+  if (!value.isArray()) return [[plain(value)]];
+  const array = value as ArrayValueObject;
+  return Array.from({ length: array.getRowCount() }, (_, row) =>
+    Array.from({ length: array.getColumnCount() }, (_, column) => plain(array.get(row, column))),
+  );
+}
+
+/** Univer's own `registerFunction` would turn skipped arguments into 0, and text into numbers. */
+class AddInFunction extends BaseFunction {
+  constructor(
+    name: string,
+    private readonly metadata: FunctionMetadata,
+    private readonly runtime: () => Runtime | Promise<Runtime>,
+  ) {
+    super(name);
+  }
+
+  override isAsync(): boolean {
+    return true;
+  }
+
+  /** Answers at once where it can, since Univer does not wait inside a LAMBDA. */
+  override calculate(...values: BaseValueObject[]): BaseValueObject | AsyncObject {
+    const runtime = this.runtime();
+    const value =
+      runtime instanceof Promise
+        ? runtime.then((ready) => this.call(ready, values))
+        : this.call(runtime, values);
+    return value instanceof Promise ? new AsyncObject(value) : value;
+  }
+
+  private call(runtime: Runtime, values: BaseValueObject[]): BaseValueObject | Promise<BaseValueObject> {
+    const { id, parameters } = this.metadata;
+    if (values.length > parameters.length && !parameters.at(-1)?.repeating) {
+      const message = `There are too many arguments: ${id} takes ${parameters.length} at most.`;
+      return errorValue({ code: "#VALUE!", message });
+    }
+    const args = parameters.map(({ repeating }, i) =>
+      repeating ? values.slice(i).map((value) => argument(value, runtime)) : argument(values[i], runtime),
+    );
+    try {
+      const result = runtime.call(id, args);
+      return Array.isArray(result) ? resultValue(result) : Promise.resolve(result).then(resultValue, failure);
+    } catch (thrown) {
+      return failure(thrown);
+    }
+  }
+}
+
+export function registerFunctions(
+  namespace: string,
+  functions: readonly FunctionMetadata[],
+  runtime: () => Runtime | Promise<Runtime>,
+): void {
+  for (const metadata of functions) {
+    const name = `${namespace}.${metadata.id}`;
+    const description = {
+      functionName: name,
+      functionType: FunctionType.User,
+      description: metadata.description,
+      abstract: metadata.description,
+      functionParameter: metadata.parameters.map((parameter) => ({
+        name: parameter.name,
+        detail: parameter.description,
+        example: "",
+        require: parameter.optional ? (0 as const) : (1 as const),
+        repeat: parameter.repeating ? (1 as const) : (0 as const),
+      })),
+    };
+    // This gives the formula bar its tooltips; the next line replaces the calculation.
+    univerAPI.getFormula().registerFunction(name, () => 0, { description });
+    services.get(IFunctionService).registerExecutors(new AddInFunction(name, metadata, runtime));
+  }
+}

@@ -1,0 +1,43 @@
+// The spreadsheet: one Univer workbook for the life of the page.
+import { UniverSheetsConditionalFormattingPreset } from "@univerjs/preset-sheets-conditional-formatting";
+import formattingWords from "@univerjs/preset-sheets-conditional-formatting/locales/en-US";
+import { FormulaCalculationSessionService, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreWords from "@univerjs/preset-sheets-core/locales/en-US";
+import { createUniver, greenTheme, LocaleType, mergeLocales } from "@univerjs/presets";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-conditional-formatting/lib/index.css";
+
+const { univer, univerAPI } = createUniver({
+  locale: LocaleType.EN_US,
+  locales: { [LocaleType.EN_US]: mergeLocales(coreWords, formattingWords) },
+  theme: greenTheme,
+  presets: [
+    UniverSheetsCorePreset({
+      container: "grid",
+      ribbonType: "simple",
+      sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+    }),
+    UniverSheetsConditionalFormattingPreset(),
+  ],
+});
+
+export { univerAPI };
+export const services = univer.__getInjector();
+
+/** Univer lays out every row it has, so a sheet starts small and grows when it is written to. */
+export const NEW_SHEET = { rowCount: 2000, columnCount: 60 };
+
+export const book = univerAPI.createWorkbook({
+  name: "Preview",
+  sheets: { first: { id: "first", name: "Example", ...NEW_SHEET } },
+});
+
+export type Sheet = ReturnType<typeof book.getActiveSheet>;
+
+/** Univer starts to calculate 10 ms after a change. */
+const QUIET_MS = 30;
+
+/** Resolves when every formula has its value. */
+export function calculated(): Promise<void> {
+  return services.get(FormulaCalculationSessionService).waitForLatestApplied(undefined, QUIET_MS);
+}

@@ -1,0 +1,85 @@
+import { book, NEW_SHEET, type Sheet } from "../grid/univer";
+import { conditions } from "./conditions";
+import { fail, found } from "./errors";
+import { names } from "./names";
+import { Range } from "./range";
+import { checkSheetName, findSheet, Worksheet } from "./worksheet";
+
+const worksheets = {
+  get items(): Worksheet[] {
+    return book.getSheets().map((sheet) => new Worksheet(sheet));
+  },
+  add(name = unusedSheetName()): Worksheet {
+    checkSheetName(name);
+    const active = book.getActiveSheet();
+    const sheet = book.create(name, NEW_SHEET.rowCount, NEW_SHEET.columnCount);
+    // Univer shows a new sheet at once; Excel waits for `activate`.
+    active.activate();
+    return new Worksheet(sheet);
+  },
+  getItemOrNullObject(key: string): Worksheet | null {
+    const sheet = findSheet(key);
+    return sheet ? new Worksheet(sheet) : null;
+  },
+  getItem: (key: string): Worksheet => found(worksheets.getItemOrNullObject(key)),
+  getActiveWorksheet: (): Worksheet => new Worksheet(book.getActiveSheet()),
+};
+
+function unusedSheetName(): string {
+  let number = book.getNumSheets();
+  while (findSheet(`Sheet${number}`)) number++;
+  return `Sheet${number}`;
+}
+
+/** Kept by the page, so that they outlast a reload of the pane as they would in a workbook. */
+export const storedSettings = new Map<string, unknown>();
+
+class Setting {
+  constructor(readonly key: string) {}
+
+  get id(): string {
+    return this.key;
+  }
+
+  get value(): unknown {
+    return storedSettings.get(this.key);
+  }
+
+  set value(value: unknown) {
+    storedSettings.set(this.key, value);
+  }
+
+  delete(): void {
+    storedSettings.delete(this.key);
+  }
+}
+
+const settings = {
+  get items(): Setting[] {
+    return [...storedSettings.keys()].map((key) => new Setting(key));
+  },
+  add: (key: string, value: unknown): Setting => Object.assign(new Setting(key), { value }),
+  getItemOrNullObject: (key: string): Setting | null => (storedSettings.has(key) ? new Setting(key) : null),
+  getItem: (key: string): Setting => found(settings.getItemOrNullObject(key)),
+};
+
+function selected(range: ReturnType<Sheet["getActiveRange"]>): Range {
+  const sheet = book.getActiveSheet();
+  return new Range(sheet, (range ?? sheet.getRange("A1")).getRange());
+}
+
+export const workbook = {
+  worksheets,
+  settings,
+  names: names(),
+  // The grid has no Excel tables.
+  tables: { items: [], getItemOrNullObject: () => null, getItem: () => fail("ItemNotFound") },
+  application: Object.freeze({ decimalSeparator: ".", thousandsSeparator: "," }),
+  protection: {
+    get protected(): boolean {
+      return conditions.workbookProtected;
+    },
+  },
+  getSelectedRange: (): Range => selected(book.getActiveRange()),
+  getActiveCell: (): Range => selected(book.getActiveCell()).getCell(0, 0),
+};

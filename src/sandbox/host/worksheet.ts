@@ -1,0 +1,133 @@
+import { parseA1Ref } from "@borgar/fx";
+import { WorksheetHiddenState } from "@univerjs/presets";
+import { type Area, LAST_COLUMN, LAST_ROW } from "../grid/cells";
+import { book, type Sheet } from "../grid/univer";
+import { Charts } from "./charts";
+import { conditions } from "./conditions";
+import { fail, lookUp } from "./errors";
+import { names } from "./names";
+import { Range } from "./range";
+
+const VISIBILITIES = {
+  Visible: WorksheetHiddenState.VISIBLE,
+  Hidden: WorksheetHiddenState.HIDDEN,
+  VeryHidden: WorksheetHiddenState.VERY_HIDDEN,
+};
+
+/** By id, or by name in any letter case. */
+export function findSheet(key: string): Sheet | undefined {
+  return book
+    .getSheets()
+    .find((sheet) => sheet.getSheetId() === key || sheet.getSheetName().toLowerCase() === key.toLowerCase());
+}
+
+function checkStructureIsOpen(): void {
+  if (conditions.workbookProtected) fail("AccessDenied");
+}
+
+export function checkSheetName(name: string, owner?: Sheet): void {
+  checkStructureIsOpen();
+  if (name === "" || name.length > 31 || /[\\/?*[\]:]|^'|'$|^history$/i.test(name)) fail("InvalidArgument");
+  const holder = findSheet(name);
+  if (holder && holder.getSheetId() !== owner?.getSheetId()) fail("ItemAlreadyExists");
+}
+
+/** The range at an A1 address, on the sheet it names or else on this one. */
+export function rangeAt(sheet: Sheet, address: string): Range {
+  const reference = parseA1Ref(address);
+  if (!reference || !("range" in reference)) fail("InvalidArgument");
+  const { top, left, bottom, right } = reference.range;
+  const [named] = reference.context ?? [];
+  return new Range(named ? (findSheet(named) ?? fail("InvalidArgument")) : sheet, {
+    startRow: top ?? 0,
+    startColumn: left ?? 0,
+    endRow: bottom ?? LAST_ROW,
+    endColumn: right ?? LAST_COLUMN,
+  });
+}
+
+const WHOLE_SHEET: Area = { startRow: 0, startColumn: 0, endRow: LAST_ROW, endColumn: LAST_COLUMN };
+
+export class Worksheet {
+  readonly #sheet: Sheet;
+
+  constructor(sheet: Sheet) {
+    this.#sheet = sheet;
+  }
+
+  get id(): string {
+    return this.#sheet.getSheetId();
+  }
+
+  get name(): string {
+    return this.#sheet.getSheetName();
+  }
+
+  set name(name: string) {
+    checkSheetName(name, this.#sheet);
+    this.#sheet.setName(name);
+  }
+
+  get visibility(): string | undefined {
+    return Object.entries(VISIBILITIES).find(([, state]) => state === this.#sheet.getHiddenState())?.[0];
+  }
+
+  set visibility(visibility: string) {
+    if (visibility !== "Visible") this.#checkAnotherIsVisible();
+    this.#sheet.setHiddenState(lookUp(VISIBILITIES, visibility));
+  }
+
+  get showGridlines(): boolean {
+    return !this.#sheet.hasHiddenGridLines();
+  }
+
+  set showGridlines(show: boolean) {
+    this.#sheet.setHiddenGridlines(!show);
+  }
+
+  get protection(): object {
+    return Object.freeze({ protected: conditions.protectedSheets.has(this.id) });
+  }
+
+  get names(): object {
+    return names(this.#sheet);
+  }
+
+  get charts(): Charts {
+    return new Charts(this.#sheet);
+  }
+
+  activate(): void {
+    if (this.#sheet.isSheetHidden()) fail("InvalidOperation");
+    this.#sheet.activate();
+  }
+
+  delete(): void {
+    this.#checkAnotherIsVisible();
+    if (this.visibility === "VeryHidden") fail("InvalidOperation");
+    book.deleteSheet(this.#sheet);
+  }
+
+  getRange(address?: string): Range {
+    return address ? rangeAt(this.#sheet, address) : new Range(this.#sheet, WHOLE_SHEET);
+  }
+
+  getRangeByIndexes(startRow: number, startColumn: number, rows: number, columns: number): Range {
+    const [endRow, endColumn] = [startRow + rows - 1, startColumn + columns - 1];
+    return new Range(this.#sheet, { startRow, startColumn, endRow, endColumn });
+  }
+
+  getCell(row: number, column: number): Range {
+    return this.getRangeByIndexes(row, column, 1, 1);
+  }
+
+  getUsedRangeOrNullObject(valuesOnly?: boolean): Range | null {
+    return this.getRange().getUsedRangeOrNullObject(valuesOnly);
+  }
+
+  #checkAnotherIsVisible(): void {
+    checkStructureIsOpen();
+    const others = book.getSheets().filter((sheet) => sheet.getSheetId() !== this.id);
+    if (others.every((sheet) => sheet.isSheetHidden())) fail("InvalidOperation");
+  }
+}
