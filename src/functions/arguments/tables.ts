@@ -1,6 +1,6 @@
 import { InvalidInput } from "../../engine/refusal";
 import type { Cell, Cells } from "../cell";
-import { isBlank, nameKey, startsLikeNumber } from "./typed-text";
+import { isBlank, nameKey, showCell, startsLikeNumber } from "./typed-text";
 
 export interface TableLayout {
   /** The argument's name, for messages. */
@@ -39,31 +39,24 @@ export interface Table {
 
 /** The data rows of a table as people keep it: with a title, a header, blank rows and blank columns. */
 export function readTable(range: Cells, layout: TableLayout): Table {
+  if (range[0].length < layout.columns.length) throw wrongWidth(layout, range[0].length);
   const filled = range
     .map((cells, index) => ({ number: index + 1, cells }))
     .filter((row) => !row.cells.every(isBlank));
-  if (range[0].length < layout.columns.length) throw wrongWidth(layout, range[0].length);
-
-  const recurs = recurrence(filled, layout);
-  const rows: TableRow[] = [];
-  let header: readonly Cell[] | undefined;
-  for (const row of filled) {
-    const values = row.cells.slice(layout.nameColumns).filter((cell) => !isBlank(cell));
-    const atTop = rows.length === 0 && header === undefined;
-    if (values.some((cell) => isValue(cell, layout))) rows.push(row);
-    else if (atTop && isTitle(row.cells)) continue;
-    else if (recurs(row)) rows.push(row);
-    else if (rows.length === 0 && values.length > 0) header = row.cells;
-    else if (!atTop && !layout.sections) rows.push(row);
-  }
-  // A table of one row whose value is 0 has nothing to recur in.
+  const { rows, header } = sortRows(filled, layout);
+  // A table of one row whose value is 0 or mistyped has nothing to recur in.
   const last = filled.at(-1);
-  if (rows.length === 0 && last && !isTitle(last.cells)) rows.push(last);
+  if (rows.length === 0 && last && !isTitle(last) && !namesColumns(last, layout)) rows.push(last);
   if (rows.length === 0) throw new InvalidInput(`${layout.name} has no rows; ${expected(layout)}.`);
+  if (header) checkOrder(header, layout);
 
   const width = rows.reduce((most, row) => Math.max(most, usedWidth(row.cells)), layout.columns.length);
   if (width > layout.columns.length + (layout.optionalColumns ?? 0)) throw wrongWidth(layout, width);
-  return { rows: rows.map(({ number, cells }) => ({ number, cells: cells.slice(0, width) })), header, width };
+  return {
+    rows: rows.map(({ number, cells }) => ({ number, cells: cells.slice(0, width) })),
+    header: header?.cells,
+    width,
+  };
 }
 
 /** The start of a message about one cell: "transitions row 3: rate". */
@@ -71,32 +64,102 @@ export function place(layout: TableLayout, row: TableRow, column: string): strin
   return `${layout.name} row ${row.number}: ${column}`;
 }
 
-function isValue(cell: Cell, layout: TableLayout): boolean {
-  return typeof cell !== "string" || (layout.looksLikeValue ?? startsLikeNumber)(cell);
+/** Tells data from headings. A row in doubt is data: it then gets an error, where a heading would vanish. */
+function sortRows(filled: readonly TableRow[], layout: TableLayout): { rows: TableRow[]; header?: TableRow } {
+  const recurs = recurrence(filled, layout);
+  const isLabelled = (row: TableRow): boolean => valuesIn(row, layout).length > 0 && !isTitle(row);
+  const firstData = filled.findIndex((row) => hasValue(row, layout) || (!isTitle(row) && recurs(row)));
+  const headers = filled.slice(0, firstData < 0 ? filled.length : firstData).filter(isLabelled);
+  // Beside the header there may be a line of units, or a title of several cells.
+  const header =
+    headers.find((row) => namesColumns(row, layout)) ??
+    [...headers].reverse().sort((a, b) => filledIn(b.cells).length - filledIn(a.cells).length)[0];
+  const headings = new Set(headers.map(wording));
+
+  const rows: TableRow[] = [];
+  const isData = (row: TableRow): boolean => {
+    if (hasValue(row, layout)) return true;
+    if (headings.has(wording(row)) || row.number < (header?.number ?? 0)) return false;
+    if (recurs(row)) return true;
+    if (isTitle(row) && rows.length === 0 && (!header || namesIn(row, layout).length === 0)) return false;
+    return !layout.sections || (isLabelled(row) && !namesColumns(row, layout));
+  };
+  for (const row of filled) if (isData(row)) rows.push(row);
+  return { rows, header };
 }
 
-function isTitle(cells: readonly Cell[]): boolean {
-  const filled = cells.filter((cell) => !isBlank(cell));
+function filledIn(cells: readonly Cell[]): Cell[] {
+  return cells.filter((cell) => !isBlank(cell));
+}
+
+function namesIn({ cells }: TableRow, layout: TableLayout): string[] {
+  return filledIn(cells.slice(0, layout.nameColumns)).map(nameKey);
+}
+
+function valuesIn({ cells }: TableRow, layout: TableLayout): Cell[] {
+  return filledIn(cells.slice(layout.nameColumns));
+}
+
+function hasValue(row: TableRow, layout: TableLayout): boolean {
+  const looksLikeValue = layout.looksLikeValue ?? startsLikeNumber;
+  return valuesIn(row, layout).some((cell) => typeof cell !== "string" || looksLikeValue(cell));
+}
+
+function isTitle({ cells }: TableRow): boolean {
+  const filled = filledIn(cells);
   return filled.length === 1 && typeof filled[0] === "string";
 }
 
-/** Tells whether a row shares a name with another. A header that stands twice does not count. */
+function wording({ cells }: TableRow): string {
+  return JSON.stringify(cells.map(nameKey));
+}
+
+/** Tells whether a row without a value shares a name with another. A header that stands twice does not count. */
 function recurrence(rows: readonly TableRow[], layout: TableLayout): (row: TableRow) => boolean {
-  const namesIn = (row: TableRow): string[] =>
-    row.cells
-      .slice(0, layout.nameColumns)
-      .filter((cell) => !isBlank(cell))
-      .map(nameKey);
-  const users = new Map<string, Set<string>>();
-  for (const row of rows) {
-    const content = JSON.stringify(row.cells);
-    if (!isTitle(row.cells))
-      for (const name of namesIn(row)) users.set(name, (users.get(name) ?? new Set<string>()).add(content));
-  }
-  return (row) => {
-    const itself = isTitle(row.cells) ? 0 : 1;
-    return namesIn(row).some((name) => layout.knownNames?.has(name) || (users.get(name)?.size ?? 0) > itself);
+  let users: Map<string, Set<string>> | undefined;
+  const usersOfNames = (): Map<string, Set<string>> => {
+    const found = new Map<string, Set<string>>();
+    for (const row of rows.filter((each) => !isTitle(each))) {
+      const user = hasValue(row, layout) ? "data" : wording(row);
+      for (const name of namesIn(row, layout))
+        found.set(name, (found.get(name) ?? new Set<string>()).add(user));
+    }
+    return found;
   };
+  return (row) =>
+    !namesColumns(row, layout) &&
+    namesIn(row, layout).some(
+      (name) =>
+        layout.knownNames?.has(name) ||
+        ((users ??= usersOfNames()).get(name)?.size ?? 0) > (isTitle(row) ? 0 : 1),
+    );
+}
+
+/** A heading as it is compared with a column's name: "Failure rate (1/h)" is failureRate, and "To state" is to. */
+function label(cell: Cell): string {
+  return nameKey(cell)
+    .replace(/[([].*/, "")
+    .replace(/(.) state\s*$/, "$1")
+    .replace(/[^a-z]/g, "");
+}
+
+/** Whether a row is beyond doubt a header, even where a state is called "To" or a part "Name". */
+function namesColumns({ cells }: TableRow, layout: TableLayout): boolean {
+  return layout.columns.every((column, i) => label(cells[i]) === label(column));
+}
+
+/** Columns are read by their place, so a header that gives them in another order must not pass. */
+function checkOrder({ cells }: TableRow, layout: TableLayout): void {
+  const wanted = layout.columns.map(label);
+  const misplaced = wanted.findIndex((own, i) => {
+    const place = wanted.indexOf(label(cells[i]));
+    return place >= 0 && wanted[place] !== own && label(cells[place]) !== wanted[place];
+  });
+  if (misplaced >= 0) {
+    throw new InvalidInput(
+      `${layout.name} column ${misplaced + 1} is headed ${showCell(cells[misplaced])}; ${expected(layout)}, in that order.`,
+    );
+  }
 }
 
 function usedWidth(cells: readonly Cell[]): number {
