@@ -1,0 +1,143 @@
+import { LRUCache } from "lru-cache";
+import { NoAnswer, show } from "../refusal";
+import type { Work } from "../work";
+import { type System, untilFailure } from "./chain";
+import { once } from "./pace";
+import { longRunShares, passage, reduced, wideStart } from "./reduction/long-run";
+import { narrow, times, total, type Wide, wide, ZERO } from "./reduction/wide";
+import { MOST_DENSE_STATES, transient } from "./transient/solve";
+import { CERTAIN } from "./transient/ticks";
+
+/** A time, or the long run. */
+export type When = number | "steady";
+export type Measure = (when: When) => Work<number>;
+
+/** A system that is built only if no earlier cell has solved it. */
+export interface Described {
+  /** The same only for the same system. */
+  readonly key: string;
+  readonly size: number;
+  build(): System;
+}
+
+/** Marks the states that are up, or those that are asked about. */
+type States = (state: number) => boolean;
+
+export interface Repairable extends Described {
+  readonly isUp: States;
+  /** Words a state for a message. */
+  nameOf?(state: number): string;
+}
+
+/** The weight of an entry follows the memory of its matrices, which is at its most from the largest dense chain on. */
+const solved = new LRUCache<string, Measure>({ maxSize: 6 * MOST_DENSE_STATES ** 2 });
+
+function shared(system: Described, question: string, prepare: () => Measure): Measure {
+  const key = `${question}|${system.key}`;
+  let measure = solved.get(key);
+  if (!measure) {
+    measure = prepare();
+    const size = Math.min(system.size + 20, MOST_DENSE_STATES) ** 2 + Math.min(key.length >> 6, 40_000);
+    solved.set(key, measure, { size });
+  }
+  return measure;
+}
+
+function marks({ size }: Described, states: States): Float64Array {
+  return new Float64Array(size).map((_, state) => Number(states(state)));
+}
+
+/** The sum over the states of each list of weights: at a time, up to a time, or in the long run. */
+function sums(system: System, weights: Float64Array[], upTo: boolean): (when: When) => Work<number[]> {
+  const largest = weights.map((each) => Math.max(...each));
+  const used = weights.flatMap((each, i) =>
+    largest[i] > 0 ? [each.map((weight) => weight / largest[i])] : [],
+  );
+  const steady = once(function* () {
+    const shares = yield* longRunShares(system);
+    return weights.map((each) => narrow(total(shares.map((share, i) => times(share, wide(each[i]))))));
+  });
+  let solution: ReturnType<typeof transient> | undefined;
+  return function* (when) {
+    if (used.length === 0) return largest;
+    if (when === "steady") return yield* steady();
+    const readings = yield* (solution ??= transient(system, { weights: used, averaged: upTo }))(when);
+    const unit = times(wide(1 / CERTAIN), wide(upTo ? when : 1));
+    let next = 0;
+    return largest.map((size) =>
+      size > 0 ? narrow(times(times(wide(readings[next++]), wide(size)), unit)) : 0,
+    );
+  };
+}
+
+function chanceIn(system: System, marked: Float64Array): Measure {
+  const sum = sums(system, [marked], false);
+  return function* (when) {
+    return Math.min((yield* sum(when))[0], 1);
+  };
+}
+
+/** The chance of being in one of some states. */
+export function occupancy(system: Described, states: States): Measure {
+  const marked = marks(system, states);
+  return shared(system, `in ${marked.join("")}`, () => chanceIn(system.build(), marked));
+}
+
+/** The chance of having been up all along, or with `failed` of having been down at least once. */
+export function reliability(system: Repairable, failed: boolean): Measure {
+  const { isUp } = system;
+  const marked = marks(system, (state) => isUp(state) !== failed);
+  return shared(system, `${failed ? "failed" : "survived"} ${marked.join("")}`, () =>
+    chanceIn(untilFailure(system.build(), isUp), marked),
+  );
+}
+
+/** The probability of every state. */
+export function* distribution(system: Described, when: When): Work<number[]> {
+  if (when === "steady") return (yield* longRunShares(system.build())).map(narrow);
+  return Array.from(yield* transient(system.build(), {})(when), (chance) => Math.min(chance / CERTAIN, 1));
+}
+
+/** The expected total of each state's reward per unit time, or in the long run that per unit time. */
+export function reward(system: Described, rewardIn: (state: number) => number): Measure {
+  const rewards = Array.from({ length: system.size }, (_, state) => rewardIn(state));
+  if (!rewards.every(Number.isFinite)) throw new NoAnswer("The amounts add up to more than a cell can hold.");
+  return shared(system, `reward ${rewards.join()}`, () => {
+    const parts = [1, -1].map((sign) => Float64Array.from(rewards, (each) => Math.max(sign * each, 0)));
+    const sum = sums(system.build(), parts, true);
+    return function* (when) {
+      const [gains, losses] = yield* sum(when);
+      // The sums are good to about 15 digits, or 13 on a large chain, and their difference must keep nine.
+      const resolution = system.size <= MOST_DENSE_STATES ? 2e-6 : 1e-4;
+      if (gains !== losses && Math.abs(gains - losses) < resolution * gains) {
+        throw new NoAnswer(
+          `This is break-even: gains of ${show(gains)} and losses of ${show(losses)} leave about ${show(Number((gains - losses).toPrecision(2)))}, which cannot be had to nine digits.`,
+        );
+      }
+      return gains - losses;
+    };
+  });
+}
+
+/** The mean time until the first state that is not up. */
+export function meanTimeToFailure(system: Repairable): Work<number> {
+  const { isUp, nameOf = (state) => `state ${state}` } = system;
+  return shared(system, `mttf ${marks(system, isUp).join("")}`, () =>
+    once(function* () {
+      const stopping = untilFailure(system.build(), isUp);
+      const { time, ending } = passage(yield* reduced(stopping.chain), wideStart(stopping));
+      const trap = ending.findIndex((chance, state) => chance !== ZERO && isUp(state));
+      if (trap < 0) return finiteTime(total(time));
+      throw new NoAnswer(
+        `The MTTF is infinite: the system can reach ${nameOf(trap)}, and from there it never fails.`,
+      );
+    }),
+  )("steady");
+}
+
+export function finiteTime(time: Wide): number {
+  const value = narrow(time);
+  if (value < Infinity) return value;
+  const exponent = Math.floor(Math.log10(time.digits) + 256 * time.scale * Math.log10(2));
+  throw new NoAnswer(`The MTTF is above 1E+${exponent}, which is too large for a cell.`);
+}

@@ -1,0 +1,71 @@
+import type { Work } from "../work";
+import { exposure, type Group } from "./group";
+import { finiteTime } from "./measures";
+import { type Levels, levelsOf, placeValues, plant, plantChain } from "./plant";
+import { passage, reduced, wideStart } from "./reduction/long-run";
+import { narrow, ONE, over, plus, times, total, type Wide, wide, ZERO } from "./reduction/wide";
+
+/** The derivatives of a plant's MTTF by one subsystem's rates. */
+export interface Sensitivity {
+  readonly byFailureRate: number;
+  readonly byRepairRate: number;
+}
+
+/**
+ * With x the mean time spent in a state, and D what one more failure in a subsystem takes off the
+ * remaining life from there,
+ *
+ *     ∂MTTF/∂failureRate = −Σ x · exposure · D,    ∂MTTF/∂repairRate = Σ x · D(one level better).
+ *
+ * On a stiff plant D is a tiny difference of huge lives. But subtracting the equations of
+ * neighbouring levels shows that D at level k is (v_k / v_last) × the time that a twin plant spends at
+ * that subsystem's last level, where v_k is the subsystem's own mean time from level k to k + 1. So
+ * one more state reduction for each subsystem gives both sums with nothing subtracted.
+ */
+export function* plantSensitivity(subsystems: readonly Group[]): Work<Sensitivity[]> {
+  const system = plant(subsystems).build();
+  const original = yield* reduced(system.chain);
+  const { time } = passage(original, wideStart(system));
+  finiteTime(total(time));
+  const levels = subsystems.map(levelsOf);
+  const places = placeValues(levels.map(({ worsen }) => worsen.length));
+  const never = subsystems.map(() => 0);
+
+  const results: Sensitivity[] = [];
+  for (const [i, group] of subsystems.entries()) {
+    const climbs = climbingTimes(levels[i]);
+    const last = climbs.length - 1;
+    const twinLevels = levels.map((each, j) => (j === i ? twinOf(each, climbs) : each));
+    const twin = last === 0 ? original : yield* reduced(plantChain(twinLevels, never));
+    const levelOf = (state: number): number => Math.floor(state / places[i]) % climbs.length;
+    const sumOfLosses = (weight: (state: number, level: number) => Wide): number => {
+      const start = time.map((_, state) =>
+        state < places[levels.length] ? times(weight(state, levelOf(state)), climbs[levelOf(state)]) : ZERO,
+      );
+      const atLastLevel = passage(twin, start).time.filter((_, state) => levelOf(state) === last);
+      return narrow(over(total(atLastLevel), climbs[last]));
+    };
+    results.push({
+      byFailureRate: -sumOfLosses((state, level) => times(time[state], wide(exposure(group, level)))),
+      byRepairRate: sumOfLosses((state, level) => (level < last ? time[state + places[i]] : ZERO)),
+    });
+    yield;
+  }
+  return results;
+}
+
+/** The mean time from each level to the next worse one, for a subsystem alone. */
+function climbingTimes({ worsen, mend }: Levels): Wide[] {
+  const climbs: Wide[] = [];
+  worsen.forEach((rate, k) => {
+    climbs.push(over(plus(ONE, times(wide(mend[k]), climbs[k - 1] ?? ZERO)), wide(rate)));
+  });
+  return climbs;
+}
+
+function twinOf({ mend }: Levels, climbs: readonly Wide[]): Levels {
+  return {
+    worsen: climbs.map((climb, k) => (mend[k + 1] ?? 0) + narrow(over(ONE, climb))),
+    mend: climbs.map((climb, k) => narrow(over(times(wide(mend[k]), climbs[k - 1] ?? ZERO), climb))),
+  };
+}

@@ -1,0 +1,105 @@
+import type { Work } from "../../work";
+import { pauseDue, Sequence, type Source } from "../pace";
+import { advance, agree, emptyMatrix, type Matrix, normalise, square } from "./matrix";
+import { addMultiple, CERTAIN, dot, type Gauge, read, type Route, type Ticking } from "./ticks";
+
+/**
+ * Continuous time is cut into slices of 1/64 tick, and only paths with more than 12 ticks inside one
+ * slice are left out. From FEWEST_TICKS on, those are under 1E-15 of the paths to any state whose
+ * probability a cell can hold, however many jumps away it is.
+ */
+const [SLICE, TICKS_A_SLICE] = [1 / 64, 12];
+export const FEWEST_TICKS = 64;
+
+/** What happens over a span of ticks, from each state. */
+interface Power {
+  readonly span: number;
+  readonly matrix: Matrix;
+  /** For an averaged gauge, each of its mean readings over the span, from 0 to 1. */
+  readonly means: readonly Float64Array[];
+  /** Whether the chain has come to rest, so that the matrix of any multiple of the span is this one. */
+  readonly last: boolean;
+}
+
+/**
+ * For long times on small chains: the matrices of 1, 2, 4, … slices cost n³ each, once, and a time
+ * then costs n² for each of its binary digits. Without `keep` it serves one time, in n² memory.
+ */
+export function squaring(ticking: Ticking, gauge: Gauge, keep: boolean): Route {
+  const powers = new Sequence(powersOf(ticking, gauge), keep);
+  const opening = firstTicks(ticking, ticking.start);
+  return function* (ticks) {
+    const part = ticking.discrete ? 0 : ticks % SLICE;
+    let now = within(opening, part);
+    let spare: Float64Array = new Float64Array(ticking.size);
+    const mean = read(gauge, gauge.averaged ? within(opening, part, true) : spare).map(
+      (x) => x * (part / ticks),
+    );
+    for (let level = 0, left = ticks - part; left > 0; level++) {
+      const { span, matrix, means, last } = powers.items[level] ?? ((yield* powers.get(level)) as Power);
+      if (!last && Number.isInteger(left / (2 * span))) continue;
+      for (let i = 0; i < means.length; i++) mean[i] += dot(now, means[i]) * (span / ticks);
+      [now, spare] = [advance(now, matrix, spare), now];
+      left -= span;
+      if (last) {
+        for (let i = 0; i < means.length; i++) mean[i] += dot(now, means[i]) * (left / ticks);
+        break;
+      }
+      if (pauseDue(ticking.size ** 2)) yield;
+    }
+    return gauge.averaged ? mean : read(gauge, now);
+  };
+}
+
+function* powersOf(ticking: Ticking, gauge: Gauge): Source<Power> {
+  let power = yield* firstPower(ticking, gauge);
+  while (!power.last) {
+    yield power;
+    const { span, matrix, means } = power;
+    const doubled = yield* square(matrix);
+    power = {
+      span: 2 * span,
+      matrix: doubled,
+      means: means.map((mean) => mean.map((value, i) => (value + dot(matrix[i], mean) / CERTAIN) / 2)),
+      last: agree(matrix, doubled),
+    };
+  }
+  yield power;
+}
+
+function* firstPower(ticking: Ticking, gauge: Gauge): Work<Power> {
+  const { size, discrete } = ticking;
+  const matrix = emptyMatrix(size);
+  const weights = (gauge.averaged && gauge.weights) || [];
+  const means = weights.map((each) => each.slice());
+  for (let state = 0; state < size; state++) {
+    const from = new Float64Array(size);
+    from[state] = CERTAIN;
+    if (discrete) ticking.tick(from, matrix[state]);
+    else {
+      const steps = firstTicks(ticking, from);
+      matrix[state].set(within(steps, SLICE));
+      weights.forEach((each, i) => (means[i][state] = dot(each, within(steps, SLICE, true)) / CERTAIN));
+    }
+    if (pauseDue(TICKS_A_SLICE * ticking.cost)) yield;
+  }
+  return { span: discrete ? 1 : SLICE, matrix, means, last: false };
+}
+
+function firstTicks(ticking: Ticking, from: Float64Array): Float64Array[] {
+  const steps = [from];
+  for (let k = 0; k < TICKS_A_SLICE; k++) steps.push(ticking.tick(steps[k], new Float64Array(ticking.size)));
+  return steps;
+}
+
+/** The probabilities after a part of a slice, or their mean over it. */
+function within(steps: readonly Float64Array[], ticks: number, averaged = false): Float64Array {
+  const poisson = [1];
+  for (let k = 1; k < steps.length; k++) poisson.push((poisson[k - 1] * ticks) / k);
+  const chances = new Float64Array(steps[0].length);
+  for (let k = steps.length - 1, share = 0; k >= 0; k--) {
+    share += poisson[k] / (k + 1);
+    addMultiple(chances, averaged ? share : poisson[k], steps[k]);
+  }
+  return normalise(chances);
+}

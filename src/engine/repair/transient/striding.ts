@@ -1,0 +1,177 @@
+import { NoAnswer } from "../../refusal";
+import type { Work } from "../../work";
+import { once, pauseDue, Sequence, type Source } from "../pace";
+import { removalOrder } from "../reduction/order";
+import { expand, type Expansion, STRIDE, termWeights, TOLERANCE, weighted } from "./laguerre";
+import { type Resolvent, resolvent } from "./resolvent";
+import { stepping } from "./stepping";
+import { addMultiple, CERTAIN, type Gauge, read, type Route, type Ticking } from "./ticks";
+
+/** Strides begin here, when the fastest transients are over. */
+export const FIRST_TICK = 1024;
+
+/** Following states far less likely than the answer takes most of the strides, so it is done only on need. */
+const FLOORS = [1e-24, 1e-90, 1e-312].map((floor) => floor * CERTAIN);
+const FLOOR_MARGIN = 1e4;
+
+/** So many errors of TOLERANCE still leave nine digits. */
+const MOST_STRIDES = 50_000;
+/** A few minutes. */
+const MOST_OPERATIONS = 1e11;
+/** In discrete time a shorter mean time saves nothing over plain steps, which are then taken in blocks. */
+const [LEAST_MEAN_STEPS, STEPS_A_BLOCK, MOST_BLOCKS] = [16, 1024, 64];
+
+/** The probabilities change too quickly, for too long, to be followed in strides. */
+export class Restless extends NoAnswer {
+  constructor() {
+    super(
+      "This chain is too large and keeps changing for too long to be solved to nine digits at this time; try a shorter time, or steady.",
+    );
+  }
+}
+
+/** A stretch of time that has been solved. */
+interface Stretch {
+  readonly end: number;
+  /** The readings at a tick within it, or for an averaged gauge their total from tick 0. */
+  at(ticks: number): Float64Array;
+}
+
+/** How far the solution has come. */
+interface Front {
+  readonly ticks: number;
+  readonly chances: Float64Array;
+  readonly total: Float64Array;
+}
+
+/**
+ * For long times on large chains: strides that lengthen as the chain calms down, so their number grows
+ * with the logarithm of time at most. Each length costs one sparse state reduction, and each stride
+ * up to 32 passes over its result. A time that has been passed costs next to nothing.
+ */
+export function striding(ticking: Ticking, gauge: Gauge): Route {
+  const order = once(() => removalOrder(ticking.chain));
+  const opening = once(function* (): Work<Front> {
+    const chances = yield* stepping(ticking, {})(FIRST_TICK);
+    const mean = gauge.averaged ? yield* stepping(ticking, gauge)(FIRST_TICK) : read(gauge, chances);
+    return { ticks: FIRST_TICK, chances, total: mean.map((value) => value * FIRST_TICK) };
+  });
+  function* source(floor: number): Source<Stretch> {
+    yield* stretches(ticking, gauge, yield* order(), yield* opening(), floor);
+  }
+  const solutions = FLOORS.map((floor) => new Sequence(source(floor), gauge.weights !== undefined));
+  return function* (ticks) {
+    for (let depth = 0; ; depth++) {
+      const found = (yield* covering(solutions[depth], ticks)).at(ticks);
+      const readings = found.map((value) => Math.max(gauge.averaged ? value / ticks : value, 0));
+      if (depth === FLOORS.length - 1 || readings.every((value) => value >= FLOOR_MARGIN * FLOORS[depth])) {
+        return readings;
+      }
+    }
+  };
+}
+
+function* covering(solution: Sequence<Stretch>, ticks: number): Work<Stretch> {
+  const { items } = solution;
+  while ((items.at(-1)?.end ?? 0) < ticks) yield* solution.get(items.length);
+  let [low, high] = [0, items.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((items[middle]?.end ?? 0) < ticks) low = middle + 1;
+    else high = middle;
+  }
+  return items[low] as Stretch;
+}
+
+function* stretches(
+  ticking: Ticking,
+  gauge: Gauge,
+  order: Int32Array,
+  front: Front,
+  floor: number,
+): Source<Stretch> {
+  const length = new StrideLength();
+  const recent = new Map<number, Resolvent>();
+  for (
+    let strides = 0, blocks = 0, operations = 0;
+    strides < MOST_STRIDES && operations < MOST_OPERATIONS;
+    strides++
+  ) {
+    const { meanTime } = length;
+    const solver = recent.get(meanTime) ?? (yield* resolvent(ticking.chain, order, meanTime));
+    if (recent.set(meanTime, solver).size > 2) recent.delete([...recent.keys()][0]);
+    const grain = ticking.discrete ? 1 / meanTime : 0;
+    const expansion = yield* expand(front.chances, solver, grain, floor, gauge);
+    operations += solver.cost * (expansion?.terms ?? 32);
+    let stretch: Stretch;
+    let chances: Float64Array;
+    if (expansion) {
+      length.succeeded(expansion.terms);
+      [stretch, chances] = [strideFrom(front, expansion, meanTime, grain, gauge), expansion.end];
+    } else if (!ticking.discrete || meanTime > LEAST_MEAN_STEPS) {
+      length.failed();
+      continue;
+    } else if (blocks++ < MOST_BLOCKS) [stretch, chances] = yield* blockFrom(front, ticking, gauge);
+    else break;
+    yield stretch;
+    front = { ticks: stretch.end, chances, total: stretch.at(stretch.end) };
+  }
+  throw new Restless();
+}
+
+function strideFrom(
+  { ticks: start, total }: Front,
+  { readings, terms }: Expansion,
+  meanTime: number,
+  grain: number,
+  { averaged }: Gauge,
+): Stretch {
+  return {
+    end: start + STRIDE * meanTime,
+    at(ticks) {
+      const { at, upTo } = termWeights((ticks - start) / meanTime, grain, terms);
+      if (!averaged) return weighted(readings, at);
+      return weighted(readings, upTo).map((value, i) => total[i] + meanTime * value);
+    },
+  };
+}
+
+function* blockFrom(front: Front, ticking: Ticking, gauge: Gauge): Work<[Stretch, Float64Array]> {
+  const [start, total, width] = [front.ticks, front.total.slice(), front.total.length];
+  const readings = new Float64Array((STEPS_A_BLOCK + 1) * width);
+  let now: Float64Array = front.chances.slice();
+  let spare: Float64Array = new Float64Array(ticking.size);
+  for (let step = 0; step <= STEPS_A_BLOCK; step++) {
+    if (step > 0) [now, spare] = [ticking.tick(now, spare), now];
+    const reading = read(gauge, now);
+    readings.set(gauge.averaged ? total : reading, step * width);
+    addMultiple(total, 1, reading);
+    if (pauseDue(ticking.cost)) yield;
+  }
+  const at = (ticks: number): Float64Array =>
+    readings.slice((ticks - start) * width, (ticks - start + 1) * width);
+  return [{ end: start + STEPS_A_BLOCK, at }, now];
+}
+
+/**
+ * Chooses the mean time, a power of 2. It grows only as far as the last stride's terms foretell, so an
+ * oscillation is seen and followed before strides are long enough to smooth it away unnoticed.
+ */
+class StrideLength {
+  meanTime = LEAST_MEAN_STEPS;
+  private lastGood = Infinity;
+  private wait = 0;
+
+  succeeded(terms: number): void {
+    this.lastGood = this.meanTime;
+    if (this.wait-- > 0) return;
+    const shrinkage = TOLERANCE ** (1 / (terms - 2));
+    this.meanTime *= 2 ** Math.max(0, Math.min(12, Math.floor(Math.log2(0.28 / shrinkage))));
+  }
+
+  failed(): void {
+    const halfWayBack = 2 ** Math.floor(Math.log2(this.meanTime * this.lastGood) / 2);
+    this.meanTime = Math.min(this.meanTime / 2, halfWayBack);
+    this.wait = 3;
+  }
+}

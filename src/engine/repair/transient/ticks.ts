@@ -1,0 +1,95 @@
+import { NoAnswer, show } from "../../refusal";
+import type { Work } from "../../work";
+import type { Chain, System } from "../chain";
+
+/**
+ * Stands for probability 1 in every vector and matrix here. Chances down to 1E-450 then keep their
+ * digits, as they must: one too small for a cell, taken often enough, adds up to one that is not.
+ */
+export const CERTAIN = 2 ** 500;
+
+/** A probability of 1E-440. Dropping smaller ones avoids subnormal numbers, which are slow. */
+export const NEGLIGIBLE = 1e-290;
+
+/** The least chance per tick that a number holds with all its digits, in round figures. */
+const RAREST = 1e-305;
+
+/**
+ * A chain that moves only at the ticks of a clock. In discrete time they are its steps. In continuous
+ * time they come at random, at least as fast as any state is left (uniformisation; Jensen 1953).
+ */
+export class Ticking {
+  readonly size: number;
+  readonly discrete: boolean;
+  /** Ticks per unit time. A power of 2, so that scaling by it is exact. */
+  readonly clockRate: number;
+  /** With chances per tick for its rates. */
+  readonly chain: Chain;
+  readonly start: Float64Array;
+  /** Operations in one tick. */
+  readonly cost: number;
+  private readonly stay: Float64Array;
+
+  constructor({ chain, start }: System) {
+    const { size, first, rate, stay } = chain;
+    const exitRates = start.map((_, i) => rate.subarray(first[i], first[i + 1]).reduce((a, b) => a + b, 0));
+    const fastest = Math.max(...exitRates);
+    const clockRate = stay || fastest === 0 ? 1 : 2 ** Math.ceil(Math.log2(fastest) + 1e-9);
+    const slowest = rate.reduce((least, each) => Math.min(least, each), Infinity);
+    if (slowest / clockRate < RAREST) {
+      throw new NoAnswer(
+        `The rates run from ${show(slowest)} to about ${show(clockRate)}; further apart than a factor of 1E+300, they cannot be followed in time.`,
+      );
+    }
+    this.size = size;
+    this.discrete = stay !== undefined;
+    this.clockRate = clockRate;
+    this.chain = { ...chain, rate: rate.map((each) => each / clockRate) };
+    this.start = start.map((chance) => chance * CERTAIN);
+    this.cost = 2 * rate.length + 4 * size + 100;
+    this.stay = stay ?? exitRates.map((exitRate) => 1 - exitRate / clockRate);
+  }
+
+  /** Writes the probabilities one tick after `now` into `next`. */
+  tick(now: Float64Array, next: Float64Array): Float64Array {
+    const { first, to, rate } = this.chain;
+    const { size, stay } = this;
+    for (let state = 0; state < size; state++)
+      next[state] = now[state] < NEGLIGIBLE ? 0 : now[state] * stay[state];
+    for (let state = 0; state < size; state++) {
+      const chance = now[state];
+      if (chance < NEGLIGIBLE) continue;
+      for (let link = first[state]; link < first[state + 1]; link++) next[to[link]] += chance * rate[link];
+    }
+    return next;
+  }
+}
+
+/** What is wanted of the state probabilities. */
+export interface Gauge {
+  /** A sum for each list of weights, which are from 0 to 1. Without it, every state's own probability. */
+  readonly weights?: readonly Float64Array[];
+  /** Whether to give the mean from time 0 instead of the value at the time. */
+  readonly averaged?: boolean;
+}
+
+/** A gauge's readings, in units of CERTAIN, after a number of ticks (in continuous time, their mean). */
+export type Route = (ticks: number) => Work<Float64Array>;
+
+export function read({ weights }: Gauge, chances: Float64Array): Float64Array {
+  if (!weights) return chances.slice();
+  const readings = new Float64Array(weights.length);
+  for (let i = 0; i < weights.length; i++) readings[i] = dot(weights[i], chances);
+  return readings;
+}
+
+export function dot(a: Float64Array, b: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
+  return sum;
+}
+
+/** Adds a multiple of `term` to `sum`. */
+export function addMultiple(sum: Float64Array, factor: number, term: Float64Array): void {
+  for (let i = 0; i < sum.length; i++) sum[i] += factor * term[i];
+}

@@ -1,0 +1,171 @@
+import { quote } from "../../../engine/refusal";
+import {
+  type Described,
+  distribution,
+  meanTimeToFailure,
+  type Repairable,
+  reward,
+  type When,
+} from "../../../engine/repair/measures";
+import { readNumber, type NumberRule } from "../../arguments/numbers";
+import type { RangeParameter } from "../../arguments/parameter";
+import { readRewards, readStart, readUpStates } from "../../arguments/states";
+import { chainFrom, readTransitions, type Transitions } from "../../arguments/transitions";
+import { flagParameter } from "../../arguments/words";
+import type { Cells } from "../../cell";
+import { curveFunction, worksheetFunction, type WorksheetFunction } from "../../declare";
+import { category, chances, MEAN_TIME_FORMULA, meanTime, rangeParameter, time } from "./common";
+
+const transitions = rangeParameter(
+  {
+    name: "transitions",
+    label: "Transitions",
+    description: "Table of from, to, rate (a probability per step if discrete). Repeated pairs add up.",
+  },
+  "table",
+  readTransitions,
+);
+
+// These three name states, so they are read once the transitions are known.
+const upStates = rangeParameter(
+  { name: "upStates", label: "Up states", description: "List of the states in which the system works." },
+  "list",
+  (cells) => cells,
+);
+const rewards = rangeParameter(
+  {
+    name: "rewards",
+    label: "Rewards",
+    description: "Table of state, reward per unit time. Costs are negative; states left out earn 0.",
+  },
+  "table",
+  (cells) => cells,
+);
+const start: RangeParameter<Cells | null> = {
+  name: "start",
+  label: "Start",
+  description: "The state at time 0, or a table of state, probability. Default: the first state mentioned.",
+  shape: "table",
+  quantity: "name",
+  optional: true,
+  read: (cells) => cells,
+};
+
+const discrete = flagParameter({
+  name: "discrete",
+  label: "Discrete time",
+  description: "TRUE if time counts steps and the table holds probabilities per step. Default FALSE.",
+  fallback: false,
+});
+
+function systemOf(table: Transitions, startCells: Cells | null, inSteps: boolean): Described {
+  const chances = readStart(startCells, table);
+  return {
+    key: `markov ${inSteps} ${chances.join()} ${table.links.join(";")}`,
+    size: chances.length,
+    build: () => ({ chain: chainFrom(table, inSteps), start: Float64Array.from(chances) }),
+  };
+}
+
+function repairableOf(
+  table: Transitions,
+  upCells: Cells,
+  startCells: Cells | null,
+  inSteps: boolean,
+): Repairable {
+  const up = readUpStates(upCells, table);
+  return {
+    ...systemOf(table, startCells, inSteps),
+    isUp: (state) => up.has(state),
+    nameOf: (state) => quote(String(table.names[state])),
+  };
+}
+
+const STEPS: NumberRule = {
+  quantity: "time",
+  min: 0,
+  max: Number.MAX_VALUE,
+  whole: true,
+  demand: "a whole number of steps, since discrete is TRUE",
+};
+
+/** Holds a discrete chain's time to whole steps. */
+function timed<T>(inSteps: boolean, answer: (when: When) => T): (when: When) => T {
+  return (when) => answer(inSteps && when !== "steady" ? readNumber("time", when, STEPS) : when);
+}
+
+const PUMP = [
+  ["Good", "Worn", 0.002],
+  ["Worn", "Good", 0.05],
+  ["Worn", "Failed", 0.01],
+  ["Failed", "Good", 0.1],
+];
+const PUMP_UP = [["Good"], ["Worn"]];
+
+export const markovFunctions: readonly WorksheetFunction[] = [
+  ...chances.map((chance) =>
+    curveFunction({
+      id: `MARKOV.${chance.suffix}`,
+      category,
+      summary: `Chance that a system given by its Markov transitions ${chance.event}.`,
+      formula: chance.formula,
+      returns: "probability",
+      resultLabel: chance.resultLabel,
+      parameters: [time, transitions, upStates, start, discrete],
+      example: [1000, PUMP, PUMP_UP],
+      curve: (table, up, first, inSteps) =>
+        timed(inSteps, chance.of(repairableOf(table, up, first, inSteps))),
+    }),
+  ),
+  worksheetFunction({
+    ...meanTime,
+    id: "MARKOV.MTTF",
+    summary: "Mean time until a system given by its Markov transitions is first down.",
+    formula: `${MEAN_TIME_FORMULA} In discrete time the step that fails counts.`,
+    parameters: [transitions, upStates, start, discrete],
+    example: [PUMP, PUMP_UP],
+    compute: (...values) => meanTimeToFailure(repairableOf(...values)),
+  }),
+  curveFunction({
+    id: "MARKOV.STATES",
+    category,
+    summary: "Table of the probability of each state of a Markov chain at a time, or in the long run.",
+    formula: "p(t) = p(0)·exp(Qt), or p(0)·P^t in discrete time; steady is the long-run average.",
+    returns: "table",
+    resultLabel: "State probabilities",
+    parameters: [time, transitions, start, discrete],
+    example: ["steady", PUMP],
+    curve: (table, first, inSteps) =>
+      timed(inSteps, function* (when) {
+        const found = yield* distribution(systemOf(table, first, inSteps), when);
+        return [["State", "Probability"], ...table.names.map((name, state) => [name, found[state]])];
+      }),
+  }),
+  curveFunction({
+    id: "MARKOV.REWARD",
+    category,
+    summary:
+      "Expected total reward of a Markov chain up to a time, or its reward per unit time in the long run.",
+    formula:
+      "∫ p(u)·r du from 0 to t, with r the rewards. A discrete step earns the reward of the state it starts in.",
+    returns: "number",
+    resultLabel: "Reward",
+    parameters: [time, transitions, rewards, start, discrete],
+    example: [
+      1000,
+      PUMP,
+      [
+        ["Good", 100],
+        ["Worn", 80],
+        ["Failed", -500],
+      ],
+    ],
+    curve(table, earnings, first, inSteps) {
+      const amounts = readRewards(earnings, table);
+      return timed(
+        inSteps,
+        reward(systemOf(table, first, inSteps), (state) => amounts[state]),
+      );
+    },
+  }),
+];

@@ -1,0 +1,185 @@
+import { InvalidInput } from "../../../engine/refusal";
+import { distribution, meanTimeToFailure, type Repairable, reward } from "../../../engine/repair/measures";
+import { copulaRate, plant } from "../../../engine/repair/plant";
+import { plantSensitivity } from "../../../engine/repair/plant-sensitivity";
+import { atLeast, numberParameter, positive } from "../../arguments/numbers";
+import { readSubsystems, type Subsystem } from "../../arguments/subsystems";
+import { curveFunction, worksheetFunction, type WorksheetFunction } from "../../declare";
+import { category, chances, MEAN_TIME_FORMULA, meanTime, money, rangeParameter, time } from "./common";
+
+const subsystems = rangeParameter(
+  {
+    name: "subsystems",
+    label: "Subsystems",
+    description:
+      "Table of name, units, required, failureRate, repairRate (0 is none), spares, and optionally a restore rate of its own.",
+  },
+  "table",
+  readSubsystems,
+);
+
+const restoreRate = numberParameter(
+  {
+    name: "restoreRate",
+    label: "Restore rate",
+    description:
+      "Rate at which a stopped plant comes back as new, unless the subsystem that stopped it has its own.",
+  },
+  atLeast(0, "rate"),
+);
+
+function restoredPlant(parts: readonly Subsystem[], commonRate: number): Repairable {
+  const rates = parts.map((part) => part.restoreRate || commonRate);
+  if (rates.includes(0)) {
+    throw new InvalidInput(
+      "restoreRate is blank or zero; it must be above 0 unless every subsystem has its own. For a plant that is never restored, use PLANT.REL.",
+    );
+  }
+  return plant(parts, rates);
+}
+
+const CHAIN =
+  "The state is the number of failed units in each subsystem; the plant stops when any falls short.";
+const PLANT = [
+  ["Pumps", 2, 1, 0.001, 0.05, "cold"],
+  ["Filters", 3, 2, 0.002, 0.1, "hot"],
+];
+const example = [1000, PLANT, 0.04];
+
+export const plantFunctions: readonly WorksheetFunction[] = [
+  ...chances.map((chance) => {
+    const description = {
+      id: `PLANT.${chance.suffix}`,
+      category,
+      summary: `Chance that a plant of repairable subsystems in series ${chance.event}.`,
+      formula: `${chance.formula} ${CHAIN}`,
+      returns: "probability",
+      resultLabel: chance.resultLabel,
+    } as const;
+    return chance.untilDown
+      ? curveFunction({
+          ...description,
+          parameters: [time, subsystems],
+          example: [1000, PLANT],
+          curve: (parts) => chance.of(plant(parts)),
+        })
+      : curveFunction({
+          ...description,
+          parameters: [time, subsystems, restoreRate],
+          example,
+          curve: (parts, rate) => chance.of(restoredPlant(parts, rate)),
+        });
+  }),
+  worksheetFunction({
+    ...meanTime,
+    id: "PLANT.MTTF",
+    summary: "Mean time until a plant of repairable subsystems in series first stops.",
+    formula: `${MEAN_TIME_FORMULA} ${CHAIN}`,
+    parameters: [subsystems],
+    example: [PLANT],
+    compute: (parts) => meanTimeToFailure(plant(parts)),
+  }),
+  worksheetFunction({
+    id: "PLANT.STATES",
+    category,
+    summary: "Table of the chances that a plant is perfect, degraded or down at a time, or in the long run.",
+    formula: "Perfect: no unit has failed. Degraded: some have, and the plant runs. Down: it has stopped.",
+    returns: "table",
+    resultLabel: "State probabilities",
+    parameters: [time, subsystems, restoreRate],
+    example,
+    *compute(when, parts, rate) {
+      const system = restoredPlant(parts, rate);
+      const found = yield* distribution(system, when);
+      const sum = (up: boolean): number =>
+        Math.min(
+          1,
+          found.reduce(
+            (total, chance, state) => (state > 0 && system.isUp(state) === up ? total + chance : total),
+            0,
+          ),
+        );
+      return [
+        ["State", "Probability"],
+        ["Perfect", found[0]],
+        ["Degraded", sum(true)],
+        ["Down", sum(false)],
+      ];
+    },
+  }),
+  curveFunction({
+    id: "PLANT.PROFIT",
+    category,
+    summary: "Expected profit of a plant up to a time, or its profit per unit time in the long run.",
+    formula: "revenue·∫ A(u) du − cost·t, with A the availability; steady gives revenue·A − cost.",
+    returns: "number",
+    resultLabel: "Profit",
+    parameters: [
+      time,
+      subsystems,
+      restoreRate,
+      money("revenue", "Revenue", "Revenue per unit time while the plant runs."),
+      money("cost", "Cost", "Cost per unit time, whether it runs or not."),
+    ],
+    example: [...example, 100, 30],
+    curve(parts, rate, revenue, cost) {
+      const system = restoredPlant(parts, rate);
+      return reward(system, (state) => (system.isUp(state) ? revenue : 0) - cost);
+    },
+  }),
+  worksheetFunction({
+    id: "PLANT.SENSITIVITY",
+    category,
+    summary: "Table of how fast a plant's MTTF changes with each subsystem's failure rate and repair rate.",
+    formula: "∂MTTF/∂θ = p(0)·N·(∂Q_up/∂θ)·N·1, with N = (−Q_up)⁻¹: exact derivatives, not differences.",
+    returns: "table",
+    resultLabel: "MTTF sensitivity",
+    parameters: [subsystems],
+    example: [PLANT],
+    *compute(parts) {
+      const slopes = yield* plantSensitivity(parts);
+      return [
+        ["Name", "∂MTTF/∂failureRate", "∂MTTF/∂repairRate"],
+        ...parts.map(({ name }, i) => [name, slopes[i].byFailureRate, slopes[i].byRepairRate]),
+      ];
+    },
+  }),
+  worksheetFunction({
+    id: "COPULARATE",
+    category,
+    summary: "Restore rate of a stopped plant by the Gumbel-Hougaard copula. It depends on the time unit.",
+    formula: "exp((x^θ + (ln φ)^θ)^(1/θ)), with φ the repair rate and x the elapsed time.",
+    returns: "rate",
+    resultLabel: "Restore rate",
+    parameters: [
+      numberParameter(
+        {
+          name: "repairRate",
+          label: "Repair rate",
+          description: "The ordinary repair rate; 1 or more unless theta is 1.",
+        },
+        positive("rate"),
+      ),
+      numberParameter(
+        {
+          name: "theta",
+          label: "Copula parameter",
+          description: "The copula's dependence parameter, 1 or more. Default 1.",
+          fallback: 1,
+        },
+        atLeast(1, "number"),
+      ),
+      numberParameter(
+        {
+          name: "elapsed",
+          label: "Elapsed repair time",
+          description: "Time that the repair has taken so far, above 0. Default 1.",
+          fallback: 1,
+        },
+        positive("time"),
+      ),
+    ],
+    example: [3, 2, 0.5],
+    compute: copulaRate,
+  }),
+];
