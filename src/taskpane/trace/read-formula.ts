@@ -1,0 +1,191 @@
+import {
+  type AstExpression,
+  type BinaryExpression,
+  type CallExpression,
+  type LambdaExpression,
+  parse,
+  tokenize,
+  type UnaryExpression,
+} from "@borgar/fx";
+import { cellArea, cellCount, intersection, sameName, span } from "./areas";
+import { type Constant, type Expression, isFixed } from "./expression";
+import { externalLink, findName, rangeArea, type Site, tableArea } from "./references";
+import { TraceRefusal } from "./refusal";
+import { isNumeric, shapeOf } from "./results";
+import type { CellPlace, DefinedName, Outline } from "./workbook";
+
+interface Scope extends Site {
+  /** LET and LAMBDA names, in lower case. */
+  readonly locals: ReadonlyMap<string, Expression>;
+}
+
+const SKIPPED: Constant = { kind: "constant", text: "", type: "other" };
+
+/** Functions that read cells which the formula does not name, and what to do about each. */
+const UNFOLLOWABLE = new Map([
+  ["INDIRECT", "Refer to the cells directly, or use INDEX or CHOOSE."],
+  ["OFFSET", "Refer to the cells directly, or use INDEX."],
+  ["EVALUATE", "Type the formula in a cell."],
+  ["TABLE", "It is part of a Data Table."],
+]);
+
+/** What a cell's formula means, wherever it is put. Refuses one whose inputs cannot be known. */
+export function readFormula(outline: Outline, place: CellPlace, formula: string): Expression {
+  const scope: Scope = { outline, place, within: [], locals: new Map() };
+  return resolve(scope, syntaxOf(scope, formula));
+}
+
+function syntaxOf(site: Site, formula: string): AstExpression {
+  try {
+    return parse(tokenize(formula));
+  } catch {
+    const code = formula.replace(/"[^"]*"/g, "");
+    const link = /'[^']*[[\\/][^']*'!/.exec(code);
+    if (link) throw externalLink(site, link[0].slice(0, -1));
+    const name = site.within.at(-1);
+    const fault = code.includes("#REF!") ? "a broken reference (#REF!)" : "a formula that cannot be read";
+    throw new TraceRefusal(site.place, name ? `uses the name ${name.name}, with ${fault}.` : `has ${fault}.`);
+  }
+}
+
+function resolve(scope: Scope, node: AstExpression | null): Expression {
+  if (node === null) return SKIPPED;
+  switch (node.type) {
+    case "Literal":
+    case "ErrorLiteral": {
+      const type = typeof node.value === "number" ? "number" : node.raw.startsWith('"') ? "text" : "other";
+      return { kind: "constant", text: node.raw, type };
+    }
+    case "ArrayExpression": {
+      const rows = node.elements.map((row) => row.map((each) => ("raw" in each ? each.raw : "")).join(","));
+      return { kind: "constant", text: `{${rows.join(";")}}`, type: "array" };
+    }
+    case "ReferenceIdentifier":
+      if (node.kind === "name") return resolveName(scope, node.value);
+      return { kind: "cells", area: (node.kind === "table" ? tableArea : rangeArea)(scope, node.value) };
+    case "UnaryExpression":
+      return resolveUnary(scope, node);
+    case "BinaryExpression":
+      return resolveBinary(scope, node);
+    case "CallExpression":
+      return resolveCall(scope, node);
+    case "LetExpression": {
+      const locals = new Map(scope.locals);
+      for (const { id, init } of node.declarations) {
+        locals.set(id.name.toLowerCase(), resolve({ ...scope, locals }, init));
+      }
+      return resolve({ ...scope, locals }, node.body);
+    }
+    case "LambdaExpression":
+      return { kind: "unmovable", what: "LAMBDA", args: [apply(scope, node, [])] };
+  }
+}
+
+function apply(scope: Scope, { params, body }: LambdaExpression, args: readonly Expression[]): Expression {
+  const omitted: Expression = { kind: "unmovable", what: "a LAMBDA with an argument left out", args: [] };
+  const locals = new Map(scope.locals);
+  params.forEach(({ name }, i) =>
+    locals.set(name.toLowerCase(), i < args.length && args[i] !== SKIPPED ? args[i] : omitted),
+  );
+  return resolve({ ...scope, locals }, body);
+}
+
+function enter(scope: Scope, name: DefinedName): Scope {
+  if (scope.within.includes(name)) {
+    throw new TraceRefusal(scope.place, `uses the name ${name.name}, which refers to itself in a cycle.`);
+  }
+  return { ...scope, within: [...scope.within, name], locals: new Map() };
+}
+
+function resolveName(scope: Scope, text: string): Expression {
+  const local = scope.locals.get(text.toLowerCase());
+  if (local) return local;
+  const name = findName(scope, text);
+  if (!name) {
+    if (scope.outline.tables.some((table) => sameName(table.name, text))) {
+      return { kind: "cells", area: tableArea(scope, `${text}[]`) };
+    }
+    throw new TraceRefusal(scope.place, `uses the name ${text}, which is not defined in this workbook.`);
+  }
+  const inner = enter(scope, name);
+  const meaning = resolve(inner, syntaxOf(inner, name.formula));
+  // A named number stays a name, and so stays live, if it means the same on every sheet.
+  const everywhere = !scope.outline.names.some((each) => each.sheet && sameName(each.name, name.name));
+  const isNumber = isFixed(meaning) && isNumeric(meaning) && shapeOf(meaning) === "single";
+  return everywhere && isNumber ? { kind: "constant", text: name.name, type: "number" } : meaning;
+}
+
+function resolveUnary(scope: Scope, { operator, arguments: [argument] }: UnaryExpression): Expression {
+  const operand = resolve(scope, argument);
+  if (operator === "@") return implicitIntersection(scope.place, operand);
+  if (operator !== "#") return { kind: "operation", operator, args: [operand] };
+  if (operand.kind === "cells") return { kind: "spill", area: cellArea(operand.area) };
+  throw new TraceRefusal(scope.place, "uses # after a calculated reference, which cannot be followed.");
+}
+
+/** `@A1:A9` is the cell in the formula's own row, and `@A1:F1` the one in its column. */
+function implicitIntersection(place: CellPlace, operand: Expression): Expression {
+  if (shapeOf(operand) !== "array") return operand;
+  if (operand.kind === "cells") {
+    const { sheet, row, column, rows, columns } = operand.area;
+    const own = { sheet, row: rows > 1 ? place.row : row, column: columns > 1 ? place.column : column };
+    const area = intersection(operand.area, cellArea(own));
+    if (area) return { kind: "cells", area };
+  }
+  return { kind: "unmovable", what: "implicit intersection (@)", args: [operand] };
+}
+
+function resolveBinary(scope: Scope, { operator, arguments: operands }: BinaryExpression): Expression {
+  const args = operands.map((operand) => resolve(scope, operand));
+  if (operator === ",") return { kind: "unmovable", what: "a union of ranges", args };
+  if (operator !== ":" && operator !== " ") return { kind: "operation", operator, args };
+  const [first, second] = args;
+  if (first.kind !== "cells" || second.kind !== "cells" || first.area.sheet !== second.area.sheet) {
+    throw new TraceRefusal(
+      scope.place,
+      "uses a range whose end is calculated or on another sheet, as in A1:INDEX(…), which cannot be followed.",
+    );
+  }
+  const area = (operator === ":" ? span : intersection)(first.area, second.area);
+  return area ? { kind: "cells", area } : { kind: "constant", text: "#NULL!", type: "other" };
+}
+
+function resolveCall(scope: Scope, node: CallExpression): Expression {
+  const callee = node.callee as CallExpression["callee"] | AstExpression;
+  const name = callee.type === "Identifier" ? callee.name.toUpperCase() : "";
+  const advice = UNFOLLOWABLE.get(name);
+  if (advice) throw new TraceRefusal(scope.place, `uses ${name}, which cannot be followed. ${advice}`);
+
+  const args = node.arguments.map((argument) => resolve(scope, argument));
+  if (callee.type === "LambdaExpression") return apply(scope, callee, args);
+  const local = callee.type === "Identifier" ? scope.locals.get(name.toLowerCase()) : resolve(scope, callee);
+  // A LET name may be spelt like a function, as `rate` is; only one that holds a LAMBDA can be called.
+  if (local && (name === "" || local.kind === "unmovable")) {
+    return { kind: "unmovable", what: "LAMBDA", args: [local, ...args] };
+  }
+  const defined = findName(scope, name);
+  if (defined && /\bLAMBDA\(/i.test(defined.formula)) {
+    const inner = enter(scope, defined);
+    const syntax = syntaxOf(inner, defined.formula);
+    if (syntax.type === "LambdaExpression") return apply(inner, syntax, args);
+    return { kind: "unmovable", what: "LAMBDA", args: [resolve(inner, syntax), ...args] };
+  }
+  return builtInCall(scope.place, name, args);
+}
+
+function builtInCall(place: CellPlace, name: string, args: readonly Expression[]): Expression {
+  if (["ROW", "COLUMN", "SHEET"].includes(name) && args.length === 0) {
+    return { kind: "call", name, args: [{ kind: "cells", area: cellArea(place) }] };
+  }
+  if (name.startsWith("RAND") || (name === "CELL" && args.length < 2)) {
+    return { kind: "unmovable", what: name, args };
+  }
+  const [tested, criterion, summed] = args;
+  if ((name === "SUMIF" || name === "AVERAGEIF") && tested?.kind === "cells" && summed?.kind === "cells") {
+    // These read as many cells as they test, however few the last argument names.
+    const area = { ...summed.area, rows: tested.area.rows, columns: tested.area.columns };
+    if (cellCount(area) > 1)
+      return { kind: "call", name, args: [tested, criterion, { kind: "cells", area }] };
+  }
+  return { kind: "call", name, args };
+}

@@ -1,0 +1,146 @@
+import type { Parameter, Quantity } from "../../functions/arguments/parameter";
+import type { WorksheetFunction } from "../../functions/declare";
+import type { SheetArea } from "../sheet/address";
+import { cellCount, placeKey, placesIn } from "./areas";
+import type { Call, Expression } from "./expression";
+import { ownFunction, parameterAt } from "./function-kinds";
+import type { Precedents } from "./precedents";
+
+/** What a cell is to the REL functions that it feeds. */
+export interface Role {
+  readonly quantity: Quantity;
+  /** The argument or table column, for a cell with no label of its own. */
+  readonly label: string;
+  /** The table that it is in, how many of its first columns name the row, and what goes between those names. */
+  readonly table?: { readonly area: SheetArea; readonly nameColumns: number; readonly joiner: string };
+}
+
+type RoleInRange = (column: number, area: SheetArea) => Role;
+
+type Column = readonly [Quantity, string];
+const NAME: Column = ["name", "Name"];
+
+/** The columns of each table argument, by the parameter's name. */
+const TABLES: Readonly<Record<string, readonly Column[]>> = {
+  transitions: [NAME, NAME, ["rate", "Rate"]],
+  start: [NAME, ["probability", "Probability"]],
+  rewards: [NAME, ["number", "Reward"]],
+  links: [NAME, NAME, ["model", "Block"]],
+  options: [NAME, NAME, ["probability", "Reliability"]],
+  subsystems: [
+    NAME,
+    ["count", "Units"],
+    ["count", "Required"],
+    ["rate", "Failure rate"],
+    ["rate", "Repair rate"],
+    ["probability", "Spares"],
+    ["rate", "Restore rate"],
+  ],
+};
+
+/** A cell with two roles keeps the one that allows fewer values. */
+const STRICTEST_FIRST: readonly Quantity[] = ["count", "probability", "rate", "time", "number"];
+
+function strictness({ quantity }: Role): number {
+  const rank = STRICTEST_FIRST.indexOf(quantity);
+  return rank < 0 ? STRICTEST_FIRST.length : rank;
+}
+
+/** The role of each cell that reaches a REL argument as it is, or by a step that keeps its kind. */
+export function findRoles({ cells, formulas }: Precedents): ReadonlyMap<string, Role> {
+  const roles = new Map<string, Role>();
+  const assign = (expression: Expression, quantity: Quantity, roleAt: RoleInRange): void => {
+    for (const area of sources(expression, quantity)) {
+      const used = cells.inUse(area) ?? (cellCount(area) === 1 ? area : undefined);
+      for (const place of used ? placesIn(used) : []) {
+        const [role, known] = [roleAt(place.column - area.column, area), roles.get(placeKey(place))];
+        if (!known || strictness(role) < strictness(known)) roles.set(placeKey(place), role);
+      }
+    }
+  };
+  const seen = new Set<Expression>();
+  const visit = (expression: Expression): void => {
+    if (!("args" in expression) || seen.has(expression)) return;
+    seen.add(expression);
+    expression.args.forEach(visit);
+    const own = expression.kind === "call" && ownFunction(expression.name);
+    if (!own) return;
+    expression.args.forEach((argument, i) =>
+      assign(
+        argument,
+        parameterAt(own, i).quantity,
+        roleIn(parameterAt(own, i), mayBeDiscrete(own, expression)),
+      ),
+    );
+  };
+  for (const { area, expression } of [...formulas].reverse()) {
+    const role = roles.get(placeKey(area));
+    if (role) assign(expression, role.quantity, () => ({ quantity: role.quantity, label: role.label }));
+    visit(expression);
+  }
+  return roles;
+
+  function mayBeDiscrete(own: WorksheetFunction, { args }: Call): boolean {
+    const flag = args[own.parameters.findIndex(({ name }) => name === "discrete")];
+    if (flag?.kind === "cells") return /^\s*(true|1)\s*$/i.test(String(cells.at(flag.area).value));
+    return flag !== undefined && !(flag.kind === "constant" && /^"?(false|0|)"?$/i.test(flag.text));
+  }
+}
+
+function roleIn(parameter: Parameter, discrete: boolean): RoleInRange {
+  const columns = parameter.shape === "value" ? undefined : TABLES[parameter.name];
+  if (!columns) return () => ({ quantity: parameter.quantity, label: parameter.label });
+  const nameColumns = columns.filter((column) => column === NAME).length;
+  const joiner = parameter.name === "transitions" ? " → " : " ";
+  return (column, area) => {
+    const [quantity, label] = columns[column] ?? ["number", parameter.label];
+    return {
+      quantity: discrete && quantity === "rate" ? "probability" : quantity,
+      label,
+      table: { area, nameColumns, joiner },
+    };
+  };
+}
+
+/** The ranges whose values an expression gives as a quantity of the same kind: `1-p`, `n+1`, a branch of IF. */
+function sources(root: Expression, quantity: Quantity): SheetArea[] {
+  const reached = new Set([root]);
+  for (const expression of reached) for (const inner of sameKind(expression, quantity)) reached.add(inner);
+  return [...reached].flatMap((expression) => (expression.kind === "cells" ? [expression.area] : []));
+}
+
+function sameKind(expression: Expression, quantity: Quantity): readonly Expression[] {
+  if (expression.kind === "call") {
+    const { name, args } = expression;
+    if (name === "IF" || name === "CHOOSE") return args.slice(1);
+    if (name === "INDEX") return args.slice(0, 1);
+    return /^(MIN|MAX|SUM)$/.test(name) ? args : [];
+  }
+  if (expression.kind !== "operation") return [];
+  const { operator, args } = expression;
+  const wholeFactor =
+    quantity === "count" && args.some((each) => each.kind === "constant" && /^\d+$/.test(each.text));
+  return operator === "+" || operator === "-" || (operator === "*" && wholeFactor) ? args : [];
+}
+
+/** What the result is, if it comes from a REL function as it is or as its complement. */
+export function resultRole({ formulas, formulasIn }: Precedents): Role | undefined {
+  let expression = formulas.at(-1)?.expression;
+  let complemented = false;
+  while (expression) {
+    const own = expression.kind === "call" && ownFunction(expression.name);
+    if (own && own.returns !== "table" && (!complemented || own.returns === "probability")) {
+      return { quantity: own.returns, label: complemented ? "" : own.resultLabel };
+    }
+    if (expression.kind === "cells") expression = formulasIn(expression.area)[0]?.expression;
+    else if (expression.kind === "operation" && expression.operator === "-" && isOne(expression.args[0])) {
+      complemented = true;
+      expression = expression.args[1];
+    } else return undefined;
+  }
+  return undefined;
+}
+
+function isOne(expression: Expression): boolean {
+  return expression.kind === "constant" && expression.text === "1";
+}

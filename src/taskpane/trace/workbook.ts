@@ -1,0 +1,45 @@
+import type { Position, SheetArea } from "../sheet/address";
+
+export interface CellPlace extends Position {
+  readonly sheet: string;
+}
+
+export interface CellContent {
+  /** Null for a blank. An error is its text, such as `#N/A`. */
+  readonly value: number | string | boolean | null;
+  /** In English, with its `=`. */
+  readonly formula?: string;
+  /** It shows a value that is neither typed nor from a formula of its own, as the cells of a spill do. */
+  readonly filled?: boolean;
+}
+
+export interface DefinedName {
+  readonly name: string;
+  readonly formula: string;
+  /** The sheet that it belongs to, if it is not the whole workbook's. */
+  readonly sheet?: string;
+}
+
+export interface WorkbookTable {
+  readonly name: string;
+  /** With its header and totals rows. */
+  readonly area: SheetArea;
+  readonly columns: readonly string[];
+  readonly hasHeader: boolean;
+  readonly hasTotals: boolean;
+}
+
+export interface Outline {
+  /** Each sheet from A1 to its last cell in use. An empty sheet has no rows. */
+  readonly sheets: readonly SheetArea[];
+  readonly names: readonly DefinedName[];
+  readonly tables: readonly WorkbookTable[];
+}
+
+/** A workbook that can only be read. Each call is a round trip, so each takes many questions at once. */
+export interface WorkbookSource {
+  outline(): Promise<Outline>;
+  read(areas: readonly SheetArea[]): Promise<CellContent[][][]>;
+  /** The whole of each spill that starts at one of the formulas or covers one of the filled cells. */
+  spills(formulas: readonly CellPlace[], filled: readonly CellPlace[]): Promise<SheetArea[]>;
+}

@@ -1,0 +1,182 @@
+import { parse, tokenize } from "@borgar/fx";
+import { rewrite, tableWith, TraceRefusal } from "../../../src/taskpane/trace";
+import { areaAt, rewritten, traced } from "./memory-workbook";
+
+const column = (entries) => entries.map((entry) => [entry]);
+const chain = (length, step) => column(Array.from({ length }, (_, i) => (i === 0 ? 1 : step(`A${i}`))));
+const SECOND = "1+(ROW(A1:A3)=ROW(A2))";
+
+describe("single cells", () => {
+  test("references become absolute and carry their sheet, and stand-ins get brackets", async () => {
+    const trace = await traced({ A1: 1, "'Q1'!A1": 2, "'a b'!B1": "=C$1*'Q1'!A1+S!A1", Z1: "='a b'!B1^A2" });
+    const formula = rewrite(trace, [{ place: areaAt("A1") }, { place: areaAt("'Q1'!A1") }]);
+    expect(formula(["$A7", "B1+1"])).toBe("=('a b'!$C$1*(B1+1)+$A7)^S!$A$2");
+  });
+
+  test.each([
+    ["=A1+1", "=2*B1", "=2*(X1+1)"],
+    ["=A1-1", "=5-B1", "=5-(X1-1)"],
+    ["=A1*2", "=B1+1", "=X1*2+1"],
+    ["=A1/2", "=1/B1", "=1/(X1/2)"],
+    ["=A1^2", "=-B1", "=-(X1^2)"],
+    ["=-A1", "=B1^2", "=(-X1)^2"],
+    ["=A1^2", "=2^B1", "=2^(X1^2)"],
+    ["=A1+1", "=B1%", "=(X1+1)%"],
+    ["=A1>1", '=B1&"A1"', '=(X1>1)&"A1"'],
+    ["=A1*2", '=IF(B1>1,,"say ""S!A1""")', '=IF(X1*2>1,,"say ""S!A1""")'],
+  ])("%s within %s keeps its precedence", async (B1, Z1, wanted) => {
+    expect(await rewritten({ A1: 1, B1, Z1 })).toBe(wanted);
+  });
+
+  test("a formula that the input does not reach stays a reference", async () => {
+    expect(await rewritten({ A1: 1, A2: 2, B1: "=A2*RAND()", Z1: "=A1+B1" })).toBe("=X1+B1");
+  });
+
+  test("what is used twice is calculated once", async () => {
+    expect(await rewritten({ A1: 1, B1: "=EXP(A1)", Z1: "=B1*-B1" })).toBe(
+      "=LET(step_1,EXP(X1),step_1*(-(step_1)))",
+    );
+  });
+
+  test("LET names capture nothing from other cells, nor from defined names", async () => {
+    const names = [{ name: "step_1", formula: "=0.5" }];
+    const cells = { A1: 1, B1: "=A1*step_1", Z1: "=LET(step_1,7,x,B1,LET(x,x+step_1,x*x))" };
+    expect(await rewritten(cells, "A1", { names })).toBe("=LET(step__1,X1*step_1+7,step__1*step__1)");
+  });
+
+  test("names are opened up, but a number that is named for the whole workbook stays live", async () => {
+    const names = [
+      { name: "year", formula: "=365*24" },
+      { name: "own", formula: "=3", sheet: "S" },
+      { name: "twice", formula: "=S!$A$1+S!$A$1" },
+      { name: "scaled", formula: "=LAMBDA(x,x*S!$A$2)" },
+    ];
+    expect(await rewritten({ A1: 1, Z1: "=scaled(twice)*year*own" }, "A1", { names })).toBe(
+      "=(X1+X1)*A2*year*3",
+    );
+  });
+
+  test("functions of position keep the position of their own cell", async () => {
+    const cells = { A1: column([1, 2]), C2: "=ROW()*COLUMN()+ROW(A1)+ROWS(A1:A2)+@A1:A2*A1", Z1: "=C2" };
+    expect(await rewritten(cells)).toBe("=ROW(C2)*COLUMN(C2)+ROW(A1)+ROWS(A1:A2)+A2*X1");
+  });
+
+  test("a cell shows 0 where its formula gives a blank", async () => {
+    expect(await rewritten({ A1: 1, B1: "=IF(A1>1,A2,2)", Z1: '=B1&""' })).toBe(
+      '=LET(step_1,IF(X1>1,A2,2),IF(ISBLANK(step_1),0,step_1)&"")',
+    );
+  });
+
+  test("an aggregate still passes over a cell that may hold text", async () => {
+    expect(await rewritten({ A1: 1, B1: '=IF(A1>1,"",2)', Z1: "=AVERAGE(B1,A1)" })).toBe(
+      '=AVERAGE(CHOOSE({1},IF(X1>1,"",2)),X1)',
+    );
+  });
+});
+
+describe("ranges", () => {
+  test.each([
+    ["=AVERAGE(A1:A3)", `=AVERAGE(CHOOSE(${SECOND},IF(ISBLANK(A1:A3),"",A1:A3),X1))`],
+    ["=SUM(A1:A3*2)", `=SUM(CHOOSE(${SECOND},A1:A3,X1)*2)`],
+    ["=MATCH(0,A1:A3,0)", `=MATCH(0,CHOOSE(${SECOND},IF(ISBLANK(A1:A3),FALSE,A1:A3),X1),0)`],
+  ])("a blank stands as what it means to %s", async (Z1, wanted) => {
+    expect(await rewritten({ A1: column([1, 2, null]), Z1 }, "A2")).toBe(wanted);
+  });
+
+  test("many changing formulas are listed, and a change of the range's size is an error", async () => {
+    const B1 = column(["=A1*2", "=A1*3", 7, "=A1*2", "=A1", "=A1*4"]);
+    expect(await rewritten({ A1: 1, B1, Z1: "=SUMPRODUCT(B1:B6)" })).toBe(
+      "=IF((ROWS(B1:B6)=6)*(COLUMNS(B1:B6)=1),SUMPRODUCT(CHOOSE({2;3;1;2;4;5},B1:B6,X1*2,X1*3,X1,X1*4)),NA())",
+    );
+  });
+
+  test("whole columns are cut alike, and an entry below the cut is an error", async () => {
+    expect(await rewritten({ A1: column([1, 2, 3]), Z1: "=SUMPRODUCT(A:A,B:B)" }, "A2")).toBe(
+      `=IF((COUNTA(A:A)=COUNTA(A1:A3))*(COUNTA(B:B)=COUNTA(B1:B3)),SUMPRODUCT(CHOOSE(${SECOND},A1:A3,X1),B1:B3),NA())`,
+    );
+  });
+
+  test("a spill is replaced whole where # names it, and must reach a cell that is read by address", async () => {
+    const model = (Z1) => [{ A1: 3, B1: "=SEQUENCE(A1)", Z1 }, "A1", { spills: ["B1:B3"] }];
+    expect(await rewritten(...model("=SUM(B1#)"))).toBe("=SUM(SEQUENCE(X1))");
+    expect(await rewritten(...model("=B1"))).toBe("=INDEX(SEQUENCE(X1),1,1)");
+    expect(await rewritten(...model("=B3"))).toBe(
+      "=LET(step_1,SEQUENCE(X1),IF((ROWS(step_1)>=3)*(COLUMNS(step_1)>=1),INDEX(step_1,3,1),NA()))",
+    );
+  });
+
+  test("one cell of a function's table can be replaced without a trace", () => {
+    expect(tableWith(areaAt("A1:A3"), areaAt("A2"), "X1").replace(/S!|\$/g, "")).toBe(
+      `CHOOSE(${SECOND},IF(ISBLANK(A1:A3),"",A1:A3),X1)`,
+    );
+  });
+});
+
+describe("Excel's limits", () => {
+  const depth = (node) =>
+    node.declarations
+      ? 1 + Math.max(depth(node.body), ...node.declarations.map(({ init }) => depth(init)))
+      : Number(node.type === "CallExpression") + Math.max(0, ...(node.arguments ?? []).map(depth));
+
+  test("a chain of 300 functions stays within 64 levels", async () => {
+    const formula = await rewritten({ A1: chain(301, (above) => `=SIN(${above})`), Z1: "=A301" });
+    expect(formula.match(/SIN/g)).toHaveLength(300);
+    expect(depth(parse(tokenize(formula)))).toBeLessThan(50);
+  });
+
+  test("a chain that doubles at each step grows by a step, in LETs of at most 126 names", async () => {
+    const formula = await rewritten({ A1: chain(200, (above) => `=${above}*${above}`), Z1: "=A200" });
+    const outer = parse(tokenize(formula));
+    expect([outer.declarations.length, outer.body.declarations.length]).toEqual([126, 72]);
+  });
+
+  test("a formula past 8,192 characters is refused, also when the stand-in makes it so", async () => {
+    await expect(rewritten({ A1: chain(5000, (above) => `=${above}+1`), Z1: "=A5000" })).rejects.toThrow(
+      "8192",
+    );
+    const formula = rewrite(await traced({ A1: 1, Z1: "=A1*A1" }), [{ place: areaAt("A1") }]);
+    expect(() => formula(["1+".repeat(2100) + "1"])).toThrow(TraceRefusal);
+  });
+});
+
+describe("what cannot be rewritten is refused by name, with its cell", () => {
+  test.each([
+    ['=SUMIF(A1:A3,">1")', "SUMIF, which needs a true reference to S!A1:A3"],
+    ['=SUMIFS(A1:A3,D1:D3,"x")', "SUMIFS"],
+    ['=COUNTIF(INDEX(A1:A3,0,1),">1")', "COUNTIF"],
+    ["=LET(r,A1:A3,COUNTBLANK(r))", "COUNTBLANK"],
+    ["=SUBTOTAL(9,A1)", "SUBTOTAL"],
+    ["=RANK(2,A1:A3)", "RANK"],
+    ['=CELL("contents",A1)', "CELL"],
+    ["=N(A1:A3)", "uses N"],
+    ["=COUNTA(A1:A3)", "blank cells"],
+    ["=SUM(A:A*2)", "the whole of S!A:A"],
+    ["=SUM((A1,A2))", "union"],
+    ["=A1*RAND()", "RAND"],
+    ["=SUM(MAP(A1:A2,LAMBDA(x,x*2)))", "LAMBDA"],
+    ["=@SEQUENCE(A1)", "implicit intersection"],
+  ])("%s", async (B1, phrase) => {
+    const refused = rewritten({ A1: column([1, 2, null]), B1, Z1: "=B1" });
+    await expect(refused).rejects.toThrow(/^S!B1 /);
+    await expect(refused).rejects.toThrow(phrase);
+  });
+
+  test("but such a function may take the input as its criterion", async () => {
+    expect(await rewritten({ A1: 1, Z1: '=COUNTIF(B1:B3,">"&A1)' })).toBe('=COUNTIF(B1:B3,">"&X1)');
+  });
+
+  test("a later cell of a Ctrl+Shift+Enter block", async () => {
+    const cells = { A1: column([1, 2]), B1: column(["=A1:A2*2", "=A1:A2*2"]), Z1: "=B2" };
+    await expect(rewritten(cells)).rejects.toThrow("S!B2 seems to be part of a Ctrl+Shift+Enter");
+  });
+
+  test("more changing cells in a range than CHOOSE can take", async () => {
+    const B1 = column(Array.from({ length: 300 }, (_, i) => `=A1*${i}`));
+    await expect(rewritten({ A1: 1, B1, Z1: "=SUM(B1:B300)" })).rejects.toThrow("more than 253");
+  });
+
+  test("one input chosen twice", async () => {
+    const trace = await traced({ A1: 1, Z1: "=A1" });
+    expect(() => rewrite(trace, [trace.inputs[0], trace.inputs[0]])).toThrow("chosen twice");
+  });
+});
