@@ -8,7 +8,7 @@ import type { Answer, Curve, WorksheetFunction } from "./declare";
 export const MAX_RESULT_CELLS = 100_000;
 
 /** How many ready answers go by between chances to pause. Anything slow is Work and pauses by itself. */
-const CELLS_A_STEP = 128;
+const CELLS_A_STEP = 32;
 
 /**
  * Calls a function as Excel does: one argument per parameter, each a range or left out, a repeating

@@ -1,0 +1,28 @@
+// F(t) = exp(−v), with v = (t / scale)^−shape
+import gamma from "@stdlib/math-base-special-gamma";
+import type { Life } from "../life";
+import { logComplement, logRatio } from "../numerics/logs";
+import { powerLaw } from "./power-law";
+
+export function inverseWeibullLife(shape: number, scale: number): Life {
+  const logLead = logRatio(shape, scale);
+  function logDensity(time: number): number {
+    if (time === 0) return -Infinity;
+    const logTime = logRatio(time, scale);
+    return logLead - (shape + 1) * logTime - Math.exp(-shape * logTime);
+  }
+  return {
+    cumulativeHazard(time) {
+      const v = powerLaw(time, -shape, scale);
+      return v > 1e-17 ? -logComplement(-v) : shape * logRatio(time, scale);
+    },
+    hazard(time) {
+      const v = powerLaw(time, -shape, scale);
+      if (v > 700) return Math.exp(logDensity(time));
+      return (shape / time) * (v > 0 ? v / Math.expm1(v) : 1);
+    },
+    logDensity,
+    mean: () => (shape > 1 ? scale * gamma((shape - 1) / shape) : Infinity),
+    features: () => [{ time: scale, width: scale / shape }],
+  };
+}

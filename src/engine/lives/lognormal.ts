@@ -1,0 +1,19 @@
+// F(t) = Φ((ln t − mu) / sigma)
+import type { Life } from "../life";
+import { gaussianCumulativeHazard, gaussianHazard, gaussianLogDensity } from "../numerics/gaussian";
+import { isNormal } from "../numerics/logs";
+
+export function lognormalLife(mu: number, sigma: number): Life {
+  const score = (time: number): number => (Math.log(time) - mu) / sigma;
+  const median = Math.exp(mu);
+  const logDensity = (time: number): number =>
+    time > 0 ? gaussianLogDensity(score(time)) - Math.log(sigma) - Math.log(time) : -Infinity;
+  return {
+    cumulativeHazard: (time) => gaussianCumulativeHazard(score(time)),
+    hazard: (time) =>
+      score(time) < -30 ? Math.exp(logDensity(time)) : gaussianHazard(score(time)) / sigma / time,
+    logDensity,
+    mean: () => Math.exp(mu + (sigma * sigma) / 2),
+    features: () => (isNormal(median) ? [{ time: median, width: median * sigma }] : []),
+  };
+}

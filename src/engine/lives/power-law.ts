@@ -1,0 +1,20 @@
+import { isNormal, logRatio } from "../numerics/logs";
+
+/** (time / scale)^shape, also where the ratio alone would overflow or a large shape would magnify its rounding. */
+export function powerLaw(time: number, shape: number, scale: number): number {
+  const ratio = time / scale;
+  return isNormal(ratio) && Math.abs(shape) < 8 ? ratio ** shape : Math.exp(shape * logRatio(time, scale));
+}
+
+/** The derivative of `powerLaw` in time, for a shape above 0. */
+export function powerLawSlope(time: number, shape: number, scale: number): number {
+  if (shape === 1) return 1 / scale;
+  const value = powerLaw(time, shape, scale);
+  if (isNormal(value)) return shape * (value / time);
+  return Math.exp(Math.log(shape) - Math.log(scale) + (shape - 1) * logRatio(time, scale));
+}
+
+/** ln of `powerLawSlope`, from ln(shape / scale) and ln(time / scale). */
+export function logSlope(logLead: number, shape: number, logTime: number): number {
+  return shape === 1 ? logLead : logLead + (shape - 1) * logTime;
+}

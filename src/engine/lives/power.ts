@@ -1,0 +1,23 @@
+// F(t) = (t / scale)^shape, up to the scale
+import type { Life } from "../life";
+import { logComplement, logRatio } from "../numerics/logs";
+import { logSlope, powerLawSlope } from "./power-law";
+
+export function powerLife(shape: number, scale: number): Life {
+  const logLead = logRatio(shape, scale);
+  const logTime = (time: number, residue: number): number => logRatio(time, scale) + residue / scale;
+  const peak = { time: (scale * shape) / (shape + 1), width: scale / (shape + 1) };
+  return {
+    cumulativeHazard: (time, residue = 0) => -logComplement(Math.min(0, shape * logTime(time, residue))),
+    hazard(time, residue = 0) {
+      const works = -Math.expm1(shape * logTime(time, residue));
+      return works > 0 ? powerLawSlope(time, shape, scale) / works : Infinity;
+    },
+    logDensity(time, residue = 0) {
+      const at = logTime(time, residue);
+      return at < 0 ? logSlope(logLead, shape, at) : -Infinity;
+    },
+    mean: () => peak.time,
+    features: () => [peak, { time: scale, width: 0 }],
+  };
+}

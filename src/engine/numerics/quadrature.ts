@@ -1,0 +1,114 @@
+// Integrals of positive functions to a relative tolerance, however small they are. Integrands and
+// results are logarithms, so nothing underflows, and nodes that miss a peak still point towards it.
+import { NoAnswer } from "../refusal";
+import { type Estimate, kronrod } from "./kronrod";
+import { logAdd } from "./logs";
+
+const TOLERANCE = 1e-11;
+const SPLITS_A_FLANK = 300;
+const SMALLEST_DISTANCE = 1e-305;
+
+/** The integrand on one side of a point where it changes quickly, by distance from that point. */
+export interface Flank {
+  readonly length: number;
+  /** The width of the peak at the point, or 0 for a corner, where the integrand may be infinite. */
+  readonly width: number;
+  readonly logValue: (distance: number) => number;
+}
+
+export class NotConverged extends NoAnswer {
+  constructor() {
+    super("This model cannot be integrated to nine digits here; REL.SIMULATE can estimate it.");
+  }
+}
+
+/** What rounding alone leaves in a value that is held as a logarithm of this size. */
+export function toleranceAt(logValue: number): number {
+  return TOLERANCE * (1 + Math.abs(logValue) / 200);
+}
+
+interface Panel extends Estimate {
+  split(): Panel[];
+}
+
+function panel(logIntegrand: (x: number) => number, from: number, to: number): Panel {
+  const { logValue, logError } = kronrod(logIntegrand, from, to);
+  const middle = (from + to) / 2;
+  return {
+    logValue,
+    logError,
+    split: () => [panel(logIntegrand, from, middle), panel(logIntegrand, middle, to)],
+  };
+}
+
+/** All that lies closer to a corner than e^edge · length, estimated as a power law. Splitting it moves the edge in. */
+function core(inLogs: (z: number) => number, edge: number, step: number, least: number): Panel {
+  const atEdge = inLogs(edge);
+  const slope = inLogs(edge + 0.5) - atEdge;
+  const logError = atEdge === -Infinity ? atEdge : atEdge + (slope > 0 ? Math.log(1 + 1 / slope) : Infinity);
+  function split(): Panel[] {
+    if (edge <= least) throw new NotConverged();
+    const next = Math.max(edge - step, least);
+    return [panel(inLogs, next, edge), core(inLogs, next, 2 * step, least)];
+  }
+  return { logValue: -Infinity, logError, split };
+}
+
+/** First panels in the logarithm of distance, narrowest at the flank's two ends, where the mass can gather. */
+function firstPanels({ length, width, logValue }: Flank): Panel[] {
+  if (width * 4 >= length) return [panel(logValue, 0, length)];
+  const logLength = Math.log(length);
+  const inLogs = (z: number): number => logValue(Math.exp(z)) + z;
+  if (width === 0) {
+    const fromEnd = (z: number): number => logValue(length * Math.exp(z)) + z + logLength;
+    const least = Math.max(Math.log(SMALLEST_DISTANCE) - logLength, -700);
+    return [panel(fromEnd, -3, 0), core(fromEnd, -3, 5, least)];
+  }
+  const panels = [panel(logValue, 0, 2 * width)];
+  let [low, high] = [Math.log(2 * width), logLength];
+  for (let step = 1.5; high - low > 2 * step; step *= 2) {
+    panels.push(panel(inLogs, low, (low += step)), panel(inLogs, high - step, high));
+    high -= step;
+  }
+  return [...panels, panel(inLogs, low, high)];
+}
+
+/** ln of the integral over all the flanks. Errors below e^logNegligible do not count. */
+export function logIntegral(flanks: readonly Flank[], logNegligible: number = -Infinity): number {
+  let panels = flanks.filter((flank) => flank.length > 0).flatMap(firstPanels);
+  const limit = panels.length + SPLITS_A_FLANK * Math.max(flanks.length, 2);
+  for (;;) {
+    let [total, error] = [-Infinity, -Infinity];
+    for (const each of panels) {
+      total = logAdd(total, each.logValue);
+      error = Math.max(error, each.logError);
+    }
+    if (Number.isNaN(total) || total === Infinity || panels.length > limit) throw new NotConverged();
+    const allowed =
+      total === -Infinity ? logNegligible : Math.max(total + Math.log(toleranceAt(total) / 4), logNegligible);
+    if (error <= allowed) return total;
+    if (Number.isNaN(error)) throw new NotConverged();
+    // Only the worst are split: a peak that they uncover can make the rest negligible.
+    const worst = Math.max(allowed, error - 5);
+    panels = panels.flatMap((each) => (each.logError >= worst ? each.split() : each));
+  }
+}
+
+/** The flanks that cover from one feature to the next, for an integrand of a time and its residue. */
+export function flanksBetween(
+  points: readonly { readonly time: number; readonly width: number }[],
+  logIntegrand: (time: number, residue: number) => number,
+): Flank[] {
+  const flank = ({ time, width }: (typeof points)[number], direction: number, length: number): Flank => ({
+    length,
+    width,
+    logValue(distance) {
+      const rounded = time + direction * distance;
+      return logIntegrand(rounded, time - rounded + direction * distance);
+    },
+  });
+  return points.slice(1).flatMap((right, i) => {
+    const half = (right.time - points[i].time) / 2;
+    return [flank(points[i], 1, half), flank(right, -1, half)];
+  });
+}

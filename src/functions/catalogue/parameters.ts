@@ -1,0 +1,122 @@
+// Arguments that several functions share.
+import type { RateOrModel } from "../../engine/model";
+import { InvalidInput, show } from "../../engine/refusal";
+import {
+  atLeast,
+  MAX_UNITS,
+  numberOrWordParameter,
+  numberParameter,
+  type NumberRule,
+  positive,
+  positiveProbability,
+  probability,
+  whole,
+} from "../arguments/numbers";
+import type { ValueParameter, Wording } from "../arguments/parameter";
+import { flagParameter } from "../arguments/words";
+
+export function rateOrModelParameter(wording: Wording, rule: NumberRule): ValueParameter<RateOrModel> {
+  return numberParameter(wording, rule);
+}
+
+export const time = numberParameter(
+  {
+    name: "time",
+    label: "Time",
+    description: "Mission time, in the same unit as the rates (hours for rates per hour).",
+  },
+  atLeast(0, "time"),
+);
+
+export const failureRate = rateOrModelParameter(
+  {
+    name: "failureRate",
+    label: "Failure rate",
+    description: "Failure rate of one running unit, or a model such as REL.LIFE.WEIBULL(2, 1000).",
+  },
+  positive("rate"),
+);
+
+export const units = numberParameter(
+  { name: "units", label: "Units", description: "Number of units in all, the running ones included." },
+  whole(1, MAX_UNITS),
+);
+
+export const required = numberParameter(
+  {
+    name: "required",
+    label: "Units required",
+    description: "Number of units that must work. Default 1.",
+    fallback: 1,
+  },
+  whole(1, MAX_UNITS),
+);
+
+export const switchRel = numberParameter(
+  {
+    name: "switchRel",
+    label: "Switch reliability",
+    description:
+      "Chance that the switch works: drawn once for the mission, or at each switch-over if perDemand. Default 1.",
+    fallback: 1,
+  },
+  positiveProbability,
+);
+
+export const detectorRate = rateOrModelParameter(
+  {
+    name: "detectorRate",
+    label: "Detector failure rate",
+    description:
+      "Failure rate (or model) of the detector, which ages from time 0. Default 0: it never fails.",
+    fallback: 0,
+  },
+  atLeast(0, "rate"),
+);
+
+export const switchRate = rateOrModelParameter(
+  {
+    name: "switchRate",
+    label: "Switch failure rate",
+    description: "Failure rate (or model) of the switch, which ages from time 0. Default 0: it does not age.",
+    fallback: 0,
+  },
+  atLeast(0, "rate"),
+);
+
+export const dormancy = numberOrWordParameter(
+  {
+    name: "dormancy",
+    label: "Dormancy",
+    description: "Pace at which a waiting spare ages, from 0 (or cold) to 1 (or hot). Default 0.",
+    fallback: 0,
+  },
+  probability,
+  { cold: 0, hot: 1 },
+);
+
+export const perDemand = flagParameter({
+  name: "perDemand",
+  label: "Switch drawn per demand",
+  description:
+    "FALSE (default): switchRel is drawn once for the mission. TRUE: at every switch-over, which is lower from 3 units.",
+  fallback: false,
+});
+
+/** The optional arguments of a standby group, in order. */
+export const switchingParameters = [
+  switchRel,
+  detectorRate,
+  switchRate,
+  dormancy,
+  required,
+  perDemand,
+] as const;
+
+export function checkRequired(requiredUnits: number, allUnits: number): void {
+  if (requiredUnits > allUnits) {
+    throw new InvalidInput(
+      `required is ${show(requiredUnits)}; it must be at most the number of units, ${show(allUnits)}.`,
+    );
+  }
+}
