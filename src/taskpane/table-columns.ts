@@ -27,5 +27,7 @@ const COLUMNS: Readonly<Record<string, readonly TableColumn[]>> = {
 /** What each column of a table argument holds; nothing for other arguments. In discrete time a rate is a probability. */
 export function tableColumns({ name, shape }: Parameter, discrete = false): readonly TableColumn[] {
   const columns = shape === "value" ? [] : (COLUMNS[name] ?? []);
-  return columns.map((each) => (discrete && each.quantity === "rate" ? column("Probability", "probability") : each));
+  return columns.map((each) =>
+    discrete && each.quantity === "rate" ? column("Probability", "probability") : each,
+  );
 }

@@ -7,10 +7,11 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useState } from "react";
+import { SweepTab } from "./sweep/SweepTab";
 import { themes, useThemeName } from "./theme";
 
 const TABS: Readonly<Record<string, ComponentType>> = {
-  Sweep: () => null,
+  Sweep: SweepTab,
   Functions: () => null,
   Examples: () => null,
 };

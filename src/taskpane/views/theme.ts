@@ -46,10 +46,14 @@ function isDark(): boolean {
   return channels.reduce((sum, channel) => sum + parseInt(channel, 16), 0) < 3 * 128;
 }
 
+export function isForcedColours(): boolean {
+  return matchMedia(FORCED_COLOURS).matches;
+}
+
 function currentTheme(): ThemeName {
-  if (matchMedia(FORCED_COLOURS).matches && matchMedia(DARK_SYSTEM).matches) return "contrast";
+  if (isForcedColours() && matchMedia(DARK_SYSTEM).matches) return "contrast";
   // A light high-contrast scheme supplies every colour itself.
-  return !matchMedia(FORCED_COLOURS).matches && isDark() ? "dark" : "light";
+  return !isForcedColours() && isDark() ? "dark" : "light";
 }
 
 /** Excel has no event for a change of theme, so look again whenever the user comes back to the pane. */

@@ -1,0 +1,108 @@
+import { Refusal } from "../../engine/refusal";
+import {
+  anyNumber,
+  type NumberRule,
+  probability,
+  readNumber,
+  whole,
+} from "../../functions/arguments/numbers";
+import { inputFormat, resultFormat } from "../sheet/number-format";
+import { readsArea, rewrite, type Trace, type TracedInput } from "../trace";
+import type { Layout } from "./layout";
+import type { Input, Subject } from "./subject";
+
+interface CellInput extends Input {
+  readonly traced: TracedInput;
+}
+
+/** The quantity is a guess from how the cell is used, so it gives way to the value that the cell holds. */
+function ruleFor({ quantity, value }: TracedInput): NumberRule {
+  if (quantity === "probability") return value >= 0 && value <= 1 ? probability : anyNumber;
+  if (quantity === "count") return Number.isInteger(value) && value >= 0 ? whole(0, 1e15) : anyNumber;
+  return { ...anyNumber, quantity };
+}
+
+const plainAddress = (reference: string): string => reference.replace(/\$(?=[^!]*$)/g, "");
+
+function inputsOf({ inputs }: Trace): CellInput[] {
+  const uses = new Map<string, number>();
+  for (const { label } of inputs) uses.set(label, (uses.get(label) ?? 0) + 1);
+  return inputs.map((traced) => {
+    const { reference, value } = traced;
+    const label =
+      uses.get(traced.label) === 1 ? traced.label : `${traced.label} (${plainAddress(reference)})`;
+    const rule = ruleFor(traced);
+    return {
+      traced,
+      key: reference,
+      address: plainAddress(reference),
+      label,
+      quantity: rule.quantity,
+      value,
+      spills: false,
+      check: (other) => void readNumber(label, other, rule),
+    };
+  });
+}
+
+/** The sweep holds a copy of the model's formulas, so it says when they no longer give the model's result. */
+function layOutCheck(layout: Layout, trace: Trace, varied: readonly TracedInput[]): void {
+  let copy: string;
+  try {
+    copy = rewrite(trace, varied)(varied.map(({ reference }) => reference));
+  } catch (thrown) {
+    // A sensitivity varies its inputs one at a time, and may be sound when all at once would be too long.
+    if (thrown instanceof Refusal) return;
+    throw thrown;
+  }
+  const difference = layout.labelled(
+    "Recalculated here",
+    { formula: copy },
+    { numberFormat: resultLook(trace) },
+  );
+  const [here, model] = [layout.reference(difference), trace.result.reference];
+  const verdict = `IF(ABS(${here}-${model})<=1E-9*ABS(${model}),"Matches the model","Out of date: write again")`;
+  layout.labelled("Check", { formula: `=IFERROR(${verdict},"Cannot be checked")` }, { style: "note" });
+  layout.widen(1, 22);
+}
+
+function resultLook({ result }: Trace): string {
+  return resultFormat([result.value], result.quantity === "number" ? undefined : result.quantity);
+}
+
+/** A result cell of the user's own, with the inputs that it was traced to. */
+export function cellSubject(trace: Trace): Subject {
+  const { label, reference, value, quantity } = trace.result;
+  const traced = (inputs: readonly Input[]): TracedInput[] =>
+    inputs.map((input) => (input as CellInput).traced);
+  return {
+    name: label,
+    description: plainAddress(reference),
+    inputs: inputsOf(trace),
+    outputs: [
+      {
+        label,
+        header: label,
+        value,
+        quantity: quantity === "number" ? undefined : quantity,
+        dependsOn: () => true,
+      },
+    ],
+    reads: (area) => readsArea(trace, area.sheet, area),
+    checkVaried: (inputs) => void rewrite(trace, traced(inputs))(inputs.map(({ key }) => key)),
+    layOut(layout, varied, swept) {
+      layout.row++;
+      layout.line("The model now", "heading");
+      for (const input of swept) {
+        layout.labelled(
+          input.label,
+          { formula: `=${input.key}` },
+          { numberFormat: inputFormat([input.value]) },
+        );
+      }
+      layout.labelled(label, { formula: `=${reference}` }, { numberFormat: resultLook(trace) });
+      layOutCheck(layout, trace, traced(varied));
+      return { reference: ({ key }) => key, formula: (_, inputs) => rewrite(trace, traced(inputs)) };
+    },
+  };
+}

@@ -1,0 +1,93 @@
+import type { Parameter } from "../../functions/arguments/parameter";
+import { catalogue, findFunction } from "../../functions/catalogue";
+import type { WorksheetFunction } from "../../functions/declare";
+import { startingAxis } from "./axis";
+import { blankSweep, type FunctionSource, type SweepDefinition } from "./definition";
+import { parametersOf } from "./function-arguments";
+import { functionSubject } from "./function-subject";
+import { Mistakes } from "./mistakes";
+import { listText, type Value } from "./typed-values";
+
+export type FunctionSweep = SweepDefinition<FunctionSource>;
+
+export const MOST_RESULTS = 6;
+
+export const sweepable = catalogue.filter((fn) => fn.returns !== "table" && fn.returns !== "model");
+
+export function functionsOf({ functions }: FunctionSource): WorksheetFunction[] {
+  return functions.flatMap((id) => findFunction(id) ?? []);
+}
+
+function exampleArguments({ parameters, example }: WorksheetFunction): Record<string, string> {
+  const text = (parameter: Parameter, index: number): string => {
+    const given = example[index] ?? parameter.fallback ?? null;
+    if (parameter.shape === "list" && parameter.repeating)
+      return listText(example.slice(index).flat(2) as Value[]);
+    if (typeof given !== "object" || given === null) return listText([given]);
+    return parameter.shape === "table" ? given.map(listText).join("\n") : listText(given.flat());
+  };
+  return Object.fromEntries(parameters.map((parameter, index) => [parameter.name, text(parameter, index)]));
+}
+
+/** A function's example, swept along the argument that says most about it. */
+export function startingSweep(fn: WorksheetFunction): FunctionSweep {
+  const source: FunctionSource = { kind: "function", functions: [fn.id], arguments: exampleArguments(fn) };
+  const { inputs } = functionSubject([fn], source.arguments, new Map(), new Mistakes());
+  const given = inputs.filter(({ value }) => typeof value === "number" && value !== 0);
+  const input =
+    inputs.find(({ key }) => key === "time") ??
+    given.find(({ quantity }) => quantity !== "count") ??
+    given[0] ??
+    inputs[0];
+  return { ...blankSweep(source), axes: [startingAxis(input)] };
+}
+
+function alike(a: Parameter, b: Parameter): boolean {
+  return a.name === b.name && a.quantity === b.quantity && a.shape === b.shape;
+}
+
+/** The sweep of another function. What the user has typed is kept wherever it means the same there. */
+export function withFunction(sweep: FunctionSweep, fn: WorksheetFunction): FunctionSweep {
+  const before = functionsOf(sweep.source);
+  const [untouched, fresh] = [startingSweep(before[0]), startingSweep(fn)];
+  const shared = parametersOf(before)
+    .filter((old) => fn.parameters.some((parameter) => alike(old, parameter)))
+    .map(({ name }) => name);
+  const typed = Object.entries(sweep.source.arguments).filter(
+    ([name, text]) => shared.includes(name) && text !== untouched.source.arguments[name],
+  );
+  const axes = sweep.axes.filter(({ input }) => shared.includes(input));
+  const keepAxes = axes.length > 0 && JSON.stringify(sweep.axes) !== JSON.stringify(untouched.axes);
+  return {
+    ...sweep,
+    source: { ...fresh.source, arguments: { ...fresh.source.arguments, ...Object.fromEntries(typed) } },
+    axes: keepAxes ? axes : fresh.axes,
+    ranges: {},
+    held: [],
+  };
+}
+
+/** The functions that can stand beside a sweep's own: they share an argument, and agree on what each name means. */
+export function companions(source: FunctionSource): WorksheetFunction[] {
+  const parameters = parametersOf(functionsOf(source));
+  return sweepable.filter((fn) => {
+    const shared = fn.parameters.filter(({ name }) => parameters.some((each) => each.name === name));
+    const agree = shared.every((parameter) => parameters.some((each) => alike(each, parameter)));
+    return shared.length > 0 && agree && !source.functions.includes(fn.id);
+  });
+}
+
+/** The sweep with these results, each new argument starting from its example. */
+export function withResults(sweep: FunctionSweep, functions: readonly WorksheetFunction[]): FunctionSweep {
+  const known = Object.assign({}, ...functions.map(exampleArguments).reverse(), sweep.source.arguments);
+  const names = parametersOf(functions).map(({ name }) => name);
+  return {
+    ...sweep,
+    source: {
+      kind: "function",
+      functions: functions.map(({ id }) => id),
+      arguments: Object.fromEntries(names.map((name) => [name, known[name]])),
+    },
+    axes: sweep.axes.filter(({ input }) => names.includes(input.replace(/\[.*/, ""))),
+  };
+}

@@ -1,0 +1,93 @@
+import { CellError, type ResultCell } from "../../functions/cell";
+import { areaAddress, columnName, type Position } from "../sheet/address";
+import { inputFormat } from "../sheet/number-format";
+import type { Area, PlannedBlock, PlannedCell, PlannedChart, PlannedFormat, SheetPlan } from "../sheet/plan";
+
+export type Look = Omit<PlannedFormat, "area">;
+
+export const CHART_SIZE = { rows: 17, columns: 6 } as const;
+
+const COLUMN_WIDTH = 14;
+const LABEL_WIDTH = { least: 20, most: 48 } as const;
+
+/** A computed result as a constant. Excel reads an error's code as the error. */
+export function constantCell(result: ResultCell): PlannedCell {
+  return result instanceof CellError ? { formula: result.code } : result;
+}
+
+/** Builds a sweep's plan from the top down: labels in the first column, numbers to their right. */
+export class Layout {
+  /** The next free row. */
+  row = 0;
+  /** How much the cells so far take up. */
+  readonly size = { rows: 0, columns: 0 };
+  private readonly blocks: PlannedBlock[] = [];
+  private readonly formats: PlannedFormat[] = [];
+  private readonly widths: number[] = [LABEL_WIDTH.least];
+
+  constructor(
+    /** Where on its sheet the plan will go. */
+    private readonly origin: Position,
+    /** Whether to write formulas, or only their values. */
+    readonly live: boolean,
+  ) {}
+
+  /** An area as formulas refer to it. */
+  reference(area: Position & Partial<Area>, mark: "" | "$" = "$"): string {
+    return areaAddress(
+      { ...area, row: area.row + this.origin.row, column: area.column + this.origin.column },
+      mark,
+    );
+  }
+
+  /** A cell of an axis, fixed so that the formula could be filled along the table: `$A7` or `B$6`. */
+  axisReference({ row, column }: Position, fixed: "row" | "column"): string {
+    const [letters, number] = [columnName(column + this.origin.column), row + this.origin.row + 1];
+    return fixed === "row" ? `${letters}$${number}` : `$${letters}${number}`;
+  }
+
+  put(row: number, column: number, cells: PlannedBlock["cells"], look?: Look): Area {
+    this.blocks.push({ row, column, cells });
+    return this.format({ row, column, rows: cells.length, columns: cells[0].length }, look);
+  }
+
+  /** Also claims the area, as a spill needs. */
+  format(area: Area, look?: Look): Area {
+    if (look) this.formats.push({ area, ...look });
+    this.size.rows = Math.max(this.size.rows, area.row + area.rows);
+    this.size.columns = Math.max(this.size.columns, area.column + area.columns);
+    return area;
+  }
+
+  widen(column: number, characters: number): void {
+    this.widths[column] = Math.max(
+      this.widths[column] ?? COLUMN_WIDTH,
+      Math.min(characters, LABEL_WIDTH.most),
+    );
+  }
+
+  line(text: string, style: "title" | "note" | "heading"): void {
+    this.put(this.row++, 0, [[text]], { style });
+  }
+
+  /** Adds a row of a label and its value, and returns the value's cell. */
+  labelled(label: string, cell: PlannedCell, look?: Look): Area {
+    this.widen(0, label.length + 2);
+    this.put(this.row, 0, [[label]], { style: "label" });
+    return this.put(this.row++, 1, [[cell]], look);
+  }
+
+  /** How cells look that the results follow, and so can be typed over. */
+  inputLook(values: readonly unknown[]): Look {
+    return { style: this.live ? "input" : undefined, numberFormat: inputFormat(values) };
+  }
+
+  plan(name: string, charts: readonly PlannedChart[]): SheetPlan {
+    const columns = Math.max(
+      this.size.columns,
+      ...charts.map(({ position }) => position.column + position.columns),
+    );
+    const columnWidths = Array.from({ length: columns }, (_, column) => this.widths[column] ?? COLUMN_WIDTH);
+    return { name, size: this.size, blocks: this.blocks, formats: this.formats, columnWidths, charts };
+  }
+}

@@ -1,0 +1,25 @@
+import { Refusal } from "../../engine/refusal";
+import { CellError } from "../../functions/cell";
+
+/** A place in the form where a mistake is shown. */
+export type FieldName =
+  | "functions"
+  | "axes"
+  | "percent"
+  | `argument ${string}`
+  | `${"from" | "to" | "points" | "list" | "input" | "low" | "high"} ${string}`;
+
+/** What is wrong with a form, by field. */
+export class Mistakes extends Map<FieldName, string> {
+  /** Runs a step of reading the form. If it refuses, the reason is kept for that field. */
+  attempt<T>(field: FieldName, read: () => T): T | undefined {
+    try {
+      return read();
+    } catch (thrown) {
+      if (thrown instanceof Refusal) this.set(field, thrown.message);
+      else if (thrown instanceof CellError) this.set(field, thrown.message || `A cell holds ${thrown.code}.`);
+      else throw thrown;
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import type { Work } from "../../engine/work";
+import { inputFormat, resultFormat } from "../sheet/number-format";
+import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
+import type { Axis } from "./axis";
+import { CHART_SIZE, constantCell, type Layout } from "./layout";
+import { type Plot, shownValue } from "./plots";
+import type { Formulas } from "./subject";
+import { computeTable, type Stretch, stretches, type Table } from "./table";
+import { chartOf } from "./table-charts";
+
+/** A chart beside a table wider than this would be off the screen, so it goes above. */
+const NARROW_COLUMNS = 4;
+const CHART_ROW = 3;
+
+interface Axes {
+  readonly down: Area;
+  readonly across?: Area;
+}
+
+export function tableTitle({ subject, down, across }: Table): string {
+  const labels = [...new Set(subject.outputs.map(({ label }) => label))].join(" and ");
+  return `${labels} against ${down.input.label}${across ? ` and ${across.input.label}` : ""}`;
+}
+
+function widest({ values }: Axis): number {
+  return values.reduce<number>(
+    (most, value) => Math.max(most, typeof value === "string" ? value.length + 2 : 0),
+    0,
+  );
+}
+
+/** One formula where every axis spills; otherwise one for each row, column or cell that needs its own. */
+function* liveCells(
+  layout: Layout,
+  table: Table,
+  axes: Axes,
+  formula: ReturnType<Formulas["formula"]>,
+): Work<PlannedCell[][]> {
+  const downAt = ({ start, length }: Stretch): string =>
+    length > 1
+      ? layout.reference(axes.down)
+      : layout.axisReference({ ...axes.down, row: axes.down.row + start }, "column");
+  const acrossAt = (area: Area, { start, length }: Stretch): string =>
+    length > 1
+      ? layout.reference(area)
+      : layout.axisReference({ ...area, column: area.column + start }, "row");
+  const { across } = axes;
+  const others = across ? stretches(table.across).map((stretch) => [acrossAt(across, stretch)]) : [[]];
+  const cells: PlannedCell[][] = [];
+  for (const stretch of stretches(table.down)) {
+    cells.push(others.map((other) => ({ formula: formula([downAt(stretch), ...other]) })));
+    yield;
+  }
+  return cells;
+}
+
+/** The headers over one output. Later outputs follow the first one's axis, so that there is one place to change it. */
+function layOutAcross(layout: Layout, axis: Axis, row: number, column: number, first?: Area): Area {
+  const follow = (index: number, leader: Area): PlannedCell => ({
+    formula: `=${layout.reference({ row, column: leader.column + index }, "")}`,
+  });
+  const cells = axis.values.map((value, index) => (first && layout.live ? follow(index, first) : value));
+  layout.put(row - 1, column, [[`${axis.input.label} →`]], { style: "label" });
+  const area = layout.put(row, column, [cells], {
+    style: "header",
+    align: "right",
+    numberFormat: inputFormat(axis.values),
+  });
+  axis.values.forEach((value, index) => layout.widen(column + index, shownValue(value).length + 2));
+  return area;
+}
+
+/** Adds the fixed inputs and the table to a layout, and returns the charts. */
+export function* layOutTable(
+  layout: Layout,
+  table: Table,
+  plots: readonly Plot[],
+  charted: boolean,
+  report: (share: number) => void,
+): Work<PlannedChart[]> {
+  const { subject, down, across } = table;
+  const { outputs } = subject;
+  const inputs = across ? [down.input, across.input] : [down.input];
+  const formulas = subject.layOut(layout, inputs, inputs);
+  const inputsWidth = layout.size.columns;
+
+  const width = across?.values.length ?? 1;
+  const stride = across ? width + 1 : 1;
+  const beside = outputs.length * stride <= NARROW_COLUMNS;
+  layout.row = Math.max(layout.row + 1, charted && !beside ? CHART_ROW + CHART_SIZE.rows + 1 : 0);
+  layout.line(across && outputs.length === 1 ? outputs[0].header : "Results", "heading");
+  const headerRow = layout.row + (across ? 1 : 0);
+
+  layout.put(headerRow, 0, [[down.input.label]], { style: "header", align: "right" });
+  layout.widen(0, Math.max(down.input.label.length + 2, widest(down)));
+  const downCells = down.values.map((value) => [value]);
+  const downArea = layout.put(headerRow + 1, 0, downCells, {
+    ...layout.inputLook(down.values),
+    align: "right",
+  });
+
+  const results: Area[] = [];
+  let acrossArea: Area | undefined;
+  for (const [output, { header, quantity, value }] of outputs.entries()) {
+    const area = { ...downArea, column: 1 + output * stride, columns: width };
+    if (across) {
+      if (outputs.length > 1) layout.put(headerRow - 2, area.column, [[header]], { style: "heading" });
+      const headers = layOutAcross(layout, across, headerRow, area.column, acrossArea);
+      acrossArea ??= headers;
+    } else {
+      layout.put(headerRow, area.column, [[header]], { style: "header", align: "right" });
+      layout.widen(area.column, header.length + 3);
+    }
+
+    const values = layout.live
+      ? undefined
+      : yield* computeTable(table, output, (share) => report((output + share) / outputs.length));
+    const cells = values
+      ? values.map((row) => row.map(constantCell))
+      : yield* liveCells(
+          layout,
+          table,
+          { down: downArea, across: acrossArea },
+          formulas.formula(output, inputs),
+        );
+    layout.put(area.row, area.column, cells);
+
+    const sample = plots.flatMap(({ series }) => series.filter((each) => each.output === output));
+    const expected = [value, ...sample.flatMap((each) => each.values)];
+    results.push(
+      layout.format(area, {
+        numberFormat: resultFormat(expected, quantity),
+        colourScale: across !== undefined,
+      }),
+    );
+    // Room for the 15 decimals that a probability close to 1 is given.
+    if (expected.some((each) => typeof each === "number" && each > 0.99999 && each < 1)) {
+      for (let column = 0; column < width; column++) layout.widen(area.column + column, 19);
+    }
+  }
+
+  if (!charted) return [];
+  return plots.map((plot, index) =>
+    beside
+      ? chartOf(plot, downArea, results, CHART_ROW + index * (CHART_SIZE.rows + 1), layout.size.columns + 1)
+      : chartOf(plot, downArea, results, CHART_ROW, inputsWidth + 1 + index * CHART_SIZE.columns),
+  );
+}

@@ -1,0 +1,80 @@
+import { InvalidInput, quote } from "../../engine/refusal";
+import { parseNumber, tidy } from "../../functions/arguments/typed-text";
+import { literalText } from "../../functions/formula-text";
+import { parseAddress, type SheetArea } from "../sheet/address";
+
+/** What a field or a cell can hold. Null is blank. */
+export type Value = number | string | boolean | null;
+export type Values = readonly (readonly Value[])[];
+
+/** Typed text as the value it would be in a cell. Text that is no number is left for the function to judge. */
+export function typedValue(text: string): Value {
+  const plain = tidy(text);
+  if (/^(true|false)$/i.test(plain)) return plain.toLowerCase() === "true";
+  return plain === "" ? null : (parseNumber(plain) ?? plain);
+}
+
+/** A value as one would type it in a field. */
+export function valueText(value: Value): string {
+  return typeof value === "string" ? value : literalText(value);
+}
+
+/** Drops the noise of binary arithmetic, so that three steps of 0.1 are 0.3. */
+export function tidyNumber(value: number): number {
+  return Number(value.toPrecision(15));
+}
+
+/** The range that a field such as `=Sheet1!B2` refers to, or undefined if it holds a value. */
+export function typedReference(text: string): SheetArea | undefined {
+  const plain = tidy(text);
+  return plain.startsWith("=") ? parseAddress(plain.slice(1)) : undefined;
+}
+
+/** Splits at a separator, but not inside the brackets or quotes of model text. */
+function split(text: string, separator: RegExp): string[] {
+  let depth = 0;
+  const masked = text.replace(/"(?:[^"\\]|\\.)*"|[^]/g, (piece) => {
+    if (piece === "(" || piece === "[") depth++;
+    if (piece === ")" || piece === "]") depth = Math.max(0, depth - 1);
+    return depth > 0 || piece.length > 1 ? "_".repeat(piece.length) : piece;
+  });
+  const pieces: string[] = [];
+  let start = 0;
+  for (const match of masked.matchAll(separator)) {
+    pieces.push(text.slice(start, match.index));
+    start = match.index + match[0].length;
+  }
+  return [...pieces, text.slice(start)];
+}
+
+/** The first kind of separator that the text has, so that a decimal comma is not taken for one. */
+function splitByFirst(text: string, separators: readonly RegExp[]): string[] {
+  return separators.map((each) => split(text, each)).find((pieces) => pieces.length > 1) ?? [text];
+}
+
+/** A list typed as `1; 2; 3`, `1, 2, 3`, `1,2,3`, `0,9 0,95` or pasted from cells. */
+export function typedList(text: string): Value[] {
+  const plain = tidy(text);
+  let pieces = splitByFirst(plain, [/[;\t\r\n]/g, /,\s+|,$/g]);
+  if (pieces.length === 1 && /^[-+\u2212\d.,%e\s]+$/i.test(plain)) {
+    pieces = plain.split(/\s+/).flatMap((piece) => (/,.*[,.]|\..*,/.test(piece) ? piece.split(",") : piece));
+    if (pieces.length > 1 && pieces.some((piece) => /^0\d/.test(piece))) {
+      throw new InvalidInput(
+        `${quote(plain)} could be read in two ways; put a semicolon between the values.`,
+      );
+    }
+  }
+  return pieces.map(typedValue).filter((value) => value !== null);
+}
+
+/** A table typed or pasted with a row on each line. Short rows are filled out with blanks. */
+export function typedTable(text: string): Value[][] {
+  const lines = text.split(/\r?\n/).filter((line) => tidy(line) !== "");
+  const rows = lines.map((line) => splitByFirst(line, [/\t/g, /;/g, /,\s+/g]).map(typedValue));
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  return rows.map((row) => Array.from({ length: width }, (_, column) => row[column] ?? null));
+}
+
+export function listText(values: readonly Value[]): string {
+  return values.map(valueText).join("; ");
+}

@@ -1,0 +1,103 @@
+import { Caption1, Label, Select, useId } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import type { Parameter } from "../../../functions/arguments/parameter";
+import type { FunctionSource } from "../../sweep/definition";
+import { shownValue } from "../../sweep/plots";
+import { typedReference, valueText } from "../../sweep/typed-values";
+import { tableColumns } from "../../table-columns";
+import { addAxis, AxisFields, SweepCheckbox } from "./AxisFields";
+import { type Form, useFormStyles } from "./form";
+import { SweptInput } from "./SweptInput";
+import { ValueField } from "./ValueField";
+
+/** A longer list is no use in a drop-down; such a table is swept through My own cell, which has a filter. */
+const MOST_CHOICES = 500;
+
+interface Props {
+  readonly form: Form;
+  readonly source: FunctionSource;
+  readonly parameter: Parameter;
+}
+
+function layoutHint(parameter: Parameter): string {
+  if (parameter.shape === "value") return "";
+  if (parameter.shape === "list") return " Put a semicolon between the values.";
+  const columns = tableColumns(parameter).map(({ label }) => label);
+  return ` One row on each line: ${columns.join("; ")}.`;
+}
+
+/** One argument: its value or, when it is swept, its axis. */
+export function ArgumentField({ form, source, parameter }: Props): ReactElement {
+  const styles = useFormStyles();
+  const id = useId("argument");
+  const { sweep, subject, mistakes } = form;
+  const { name, label, shape, quantity, words, fallback, optional, description } = parameter;
+  const text = source.arguments[name] ?? "";
+  const inTable = sweep.analysis === "table";
+  const isSwept = ({ key }: { key: string }): boolean =>
+    inTable && sweep.axes.some((axis) => axis.input === key);
+  const input = subject?.inputs.find(({ key }) => key === name);
+  const parts = (inTable && subject?.inputs.filter(({ key }) => key.startsWith(`${name}[`))) || [];
+  const referenced = typedReference(text) !== undefined;
+  const swept = input !== undefined && isSwept(input);
+  const mistake = mistakes.get(`argument ${name}`);
+
+  return (
+    <div className={styles.group}>
+      <div className={styles.spread}>
+        <div className={styles.name}>
+          <Label htmlFor={swept ? undefined : id}>{label}</Label>{" "}
+          {name.toLowerCase() !== label.toLowerCase() && <Caption1 className={styles.hint}>{name}</Caption1>}
+        </div>
+        {input && inTable && <SweepCheckbox form={form} name={name} input={input} />}
+      </div>
+      {swept ? (
+        <AxisFields form={form} input={input} />
+      ) : (
+        <ValueField
+          id={id}
+          hintId={`${id}-hint`}
+          label={label}
+          text={text}
+          onChange={(typed) =>
+            form.change({ source: { ...source, arguments: { ...source.arguments, [name]: typed } } })
+          }
+          pick={form.pick}
+          mistake={mistake}
+          placeholder={fallback === undefined ? (optional ? "Optional" : undefined) : valueText(fallback)}
+          suggestions={quantity === "flag" ? ["TRUE", "FALSE"] : words}
+          multiline={shape === "table" || quantity === "model"}
+        />
+      )}
+      <Caption1 id={`${id}-hint`} className={styles.hint}>
+        {referenced && input && !swept && !mistake && `Now ${shownValue(input.value) || "blank"}. `}
+        {description}
+        {!referenced && layoutHint(parameter)}
+      </Caption1>
+      {parts.filter(isSwept).map((part) => (
+        <SweptInput key={part.key} form={form} input={part} />
+      ))}
+      {referenced && parts.some(isSwept) && (
+        <Caption1 className={styles.hint}>
+          Only that number changes. To have formulas that use its cell follow it, choose My own cell.
+        </Caption1>
+      )}
+      {sweep.axes.length < 2 && !parts.every(isSwept) && (
+        <Select
+          size="small"
+          className={styles.control}
+          aria-label={`Sweep a number in ${label}`}
+          value=""
+          onChange={(_, { value }) => addAxis(form, parts[Number(value)])}
+        >
+          <option value="">Sweep a number in it…</option>
+          {parts.slice(0, MOST_CHOICES).map((part, index) => (
+            <option key={part.key} value={index} disabled={isSwept(part)}>
+              {part.label}
+            </option>
+          ))}
+        </Select>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,93 @@
+import { Caption1, Checkbox, Field, Input, Text } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { shownValue } from "../../sweep/plots";
+import { byPercentage, type NumericInput, numericInputs } from "../../sweep/sensitivity";
+import type { Subject } from "../../sweep/subject";
+import { type Form, useFormStyles } from "./form";
+import { InputList } from "./InputList";
+import { Mistake } from "./Mistake";
+import { NumberFields } from "./NumberFields";
+
+function VariedInput({ form, input }: { form: Form; input: NumericInput }): ReactElement {
+  const styles = useFormStyles();
+  const { sweep, mistakes, change } = form;
+  const { key, label } = input;
+  const varied = !sweep.held.includes(key);
+  const own = sweep.ranges[key] ?? { low: "", high: "" };
+  const usual = byPercentage(input, sweep.percent);
+  return (
+    <div role="group" aria-label={`${label} range`} className={styles.group}>
+      <div className={styles.spread}>
+        <div className={styles.name}>
+          <Text>{label}</Text> <Caption1 className={styles.hint}>{shownValue(input.value)}</Caption1>
+        </div>
+        <Checkbox
+          className={styles.checkbox}
+          label="Vary"
+          aria-label={`Vary ${label}`}
+          checked={varied}
+          onChange={() =>
+            change({ held: varied ? [...sweep.held, key] : sweep.held.filter((each) => each !== key) })
+          }
+        />
+      </div>
+      {varied && (
+        <NumberFields
+          fields={(
+            [
+              ["Low", "low"],
+              ["High", "high"],
+            ] as const
+          ).map(([name, end]) => ({
+            label: name,
+            text: own[end],
+            placeholder: usual && shownValue(usual[end]),
+            mistake: mistakes.get(`${end} ${key}`),
+            onChange: (text) => change({ ranges: { ...sweep.ranges, [key]: { ...own, [end]: text } } }),
+          }))}
+        />
+      )}
+      <Mistake message={mistakes.get(`input ${key}`)} />
+    </div>
+  );
+}
+
+/** How far each input is varied. */
+export function SensitivityForm({ form, subject }: { form: Form; subject: Subject }): ReactElement {
+  const styles = useFormStyles();
+  const { sweep, mistakes, change } = form;
+  const inputs = numericInputs(subject);
+  const mistaken = ({ key }: NumericInput): boolean =>
+    (["low", "high", "input"] as const).some((part) => mistakes.has(`${part} ${key}`));
+  const heldCount = inputs.filter(({ key }) => sweep.held.includes(key)).length;
+  return (
+    <>
+      <h2 className={styles.heading}>Ranges</h2>
+      <Field
+        label="Vary each input by"
+        hint="One at a time, down and up. Type a low or a high to give an input its own range."
+        validationMessage={mistakes.get("percent")}
+      >
+        <Input
+          value={sweep.percent}
+          contentBefore="±"
+          contentAfter="%"
+          autoComplete="off"
+          onChange={(_, { value }) => change({ percent: value })}
+        />
+      </Field>
+      {inputs.length > 1 && (
+        <Checkbox
+          className={styles.checkbox}
+          label="Vary all inputs"
+          checked={heldCount === 0 || (heldCount < inputs.length && "mixed")}
+          onChange={() => change({ held: heldCount === 0 ? inputs.map(({ key }) => key) : [] })}
+        />
+      )}
+      <Mistake message={mistakes.get("axes")} />
+      <InputList inputs={inputs} pinned={mistaken}>
+        {(input) => <VariedInput form={form} input={input} />}
+      </InputList>
+    </>
+  );
+}

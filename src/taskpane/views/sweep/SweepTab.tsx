@@ -1,0 +1,137 @@
+import { Button, makeStyles, mergeClasses, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import { type ReactElement, useRef, useState } from "react";
+import { fullAddress } from "../../sheet/address";
+import { selectedArea } from "../../sheet/selection";
+import type { SweepDefinition } from "../../sweep/definition";
+import { Mistakes } from "../../sweep/mistakes";
+import { studyTitle } from "../../sweep/study";
+import { type Where, writeSweep } from "../../sweep/write-sweep";
+import { PreviewPanel } from "../preview/PreviewPanel";
+import { TaskStatus } from "../TaskStatus";
+import { useTask } from "../use-task";
+import { CellForm } from "./CellForm";
+import { type Form, useFormStyles } from "./form";
+import { FunctionForm } from "./FunctionForm";
+import { OutputOptions } from "./OutputOptions";
+import { SavedSweeps } from "./SavedSweeps";
+import { SensitivityForm } from "./SensitivityForm";
+import { usePreview } from "./use-preview";
+import { type SourceKind, useSweep } from "./use-sweep";
+
+const useStyles = makeStyles({
+  tab: { height: "100%", display: "flex", flexDirection: "column" },
+  form: {
+    flexGrow: 1,
+    minHeight: "120px",
+    overflowY: "auto",
+    position: "relative",
+    alignContent: "start",
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM} ${tokens.spacingVerticalL}`,
+  },
+  choices: { marginInline: `calc(-1 * ${tokens.spacingHorizontalS})` },
+  choice: { display: "grid", gridTemplateColumns: "1fr 1fr" },
+  footer: {
+    flexShrink: 0,
+    gap: tokens.spacingVerticalS,
+    padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM} ${tokens.spacingVerticalM}`,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    backgroundColor: tokens.colorNeutralBackground2,
+  },
+});
+
+export function SweepTab(): ReactElement {
+  const [styles, shared] = [useStyles(), useFormStyles()];
+  const task = useTask();
+  const state = useSweep(task);
+  const { sweep, subject, study } = state;
+  const { source } = sweep;
+  const { preview, current } = usePreview(subject?.compute && study, sweep.resultScale);
+  const [where, setWhere] = useState<Where>("sheet");
+  const [writes, setWrites] = useState(0);
+  const fields = useRef<HTMLDivElement>(null);
+
+  // Arguments that do not fit together show only in the results. The message starts with the one to mend.
+  const mistakes = new Mistakes(state.mistakes);
+  if (current && preview?.onlyErrors && preview.error) {
+    mistakes.set(`argument ${preview.error.message.split(/\W/)[0]}`, preview.error.message);
+  }
+
+  const form: Form = {
+    sweep,
+    subject,
+    mistakes,
+    change(changes) {
+      task.dismiss();
+      state.change(changes);
+    },
+    pick: (use) =>
+      task.run(async () => {
+        use(fullAddress(await selectedArea(), "$"));
+        return undefined;
+      }),
+  };
+
+  const write = (): void => {
+    fields.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    task.run(async (progress) => {
+      const { place, remarks } = await writeSweep(sweep, where, progress);
+      setWrites((count) => count + 1);
+      return [`Written to ${place}.`, ...remarks].join(" ");
+    });
+  };
+
+  return (
+    <div className={styles.tab}>
+      <div ref={fields} className={mergeClasses(shared.section, styles.form)}>
+        <div>
+          <SavedSweeps revision={writes} onOpen={state.open} />
+          <div className={styles.choices}>
+            <RadioGroup
+              aria-label="What to study"
+              className={styles.choice}
+              value={source.kind}
+              onChange={(_, { value }) => state.switchTo(value as SourceKind)}
+            >
+              <Radio value="function" label="A function" />
+              <Radio value="cell" label="My own cell" />
+            </RadioGroup>
+            <RadioGroup
+              aria-label="Kind of study"
+              className={styles.choice}
+              value={sweep.analysis}
+              onChange={(_, { value }) => form.change({ analysis: value as SweepDefinition["analysis"] })}
+            >
+              <Radio value="table" label="Table" />
+              <Radio value="sensitivity" label="Sensitivity" />
+            </RadioGroup>
+          </div>
+        </div>
+        {source.kind === "function" ? (
+          <FunctionForm form={form} source={source} />
+        ) : (
+          <CellForm form={form} refusal={state.refusal} onPick={state.traceSelection} />
+        )}
+        {subject && sweep.analysis === "sensitivity" && <SensitivityForm form={form} subject={subject} />}
+        {subject && (
+          <OutputOptions form={form} title={study && studyTitle(study)} where={where} onWhere={setWhere} />
+        )}
+      </div>
+      <div className={mergeClasses(shared.section, styles.footer)}>
+        {source.kind === "function" && (
+          <PreviewPanel
+            preview={preview}
+            current={current}
+            mistaken={state.mistakes.size > 0}
+            label={subject?.outputs[0].label ?? ""}
+            logarithmic={sweep.resultScale === "automatic" ? undefined : sweep.resultScale === "logarithmic"}
+            onLogarithmic={(on) => form.change({ resultScale: on ? "logarithmic" : "linear" })}
+          />
+        )}
+        <TaskStatus task={task} />
+        <Button appearance="primary" disabledFocusable={task.busy} onClick={write}>
+          Write to sheet
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,45 @@
+import { Caption1, Text } from "@fluentui/react-components";
+import type { ReactElement } from "react";
+import { shownValue } from "../../sweep/plots";
+import type { Input } from "../../sweep/subject";
+import { AxisFields, SweepCheckbox } from "./AxisFields";
+import { type Form, useFormStyles } from "./form";
+import { Mistake } from "./Mistake";
+
+/** An input whose value is typed elsewhere: one of the user's cells, or a number in a table. */
+export function SweptInput({ form, input }: { form: Form; input: Input }): ReactElement {
+  const styles = useFormStyles();
+  return (
+    <div className={styles.group}>
+      <div className={styles.spread}>
+        <div className={styles.name}>
+          <Text block>{input.label}</Text>
+          <Caption1 className={styles.hint}>
+            {input.address ? `${input.address} = ` : "Now "}
+            {shownValue(input.value)}
+          </Caption1>
+        </div>
+        <SweepCheckbox form={form} name={input.key} input={input} />
+      </div>
+      <AxisFields form={form} input={input} />
+    </div>
+  );
+}
+
+/** Axes whose inputs are no longer there, so that they can be unticked; and what is wrong with the choice of axes. */
+export function AxisMistakes({ form }: { form: Form }): ReactElement {
+  const styles = useFormStyles();
+  const { sweep, subject, mistakes } = form;
+  const lost = sweep.axes.filter((axis) => subject?.inputs.every(({ key }) => key !== axis.input));
+  return (
+    <>
+      {lost.map(({ input }) => (
+        <div key={input} className={styles.spread}>
+          <Mistake message={mistakes.get(`input ${input}`)} />
+          <SweepCheckbox form={form} name={input} />
+        </div>
+      ))}
+      <Mistake message={mistakes.get("axes")} />
+    </>
+  );
+}

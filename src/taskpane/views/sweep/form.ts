@@ -1,0 +1,44 @@
+import { makeStyles, tokens } from "@fluentui/react-components";
+import type { SweepDefinition } from "../../sweep/definition";
+import type { Mistakes } from "../../sweep/mistakes";
+import type { Subject } from "../../sweep/subject";
+
+/** What every part of the Sweep tab's form is given. */
+export interface Form {
+  readonly sweep: SweepDefinition;
+  readonly subject?: Subject;
+  readonly mistakes: Mistakes;
+  change(changes: Partial<SweepDefinition>): void;
+  /** Asks Excel what is selected, and hands over its absolute address. */
+  pick(use: (address: string) => void): void;
+}
+
+export const useFormStyles = makeStyles({
+  section: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalM },
+  group: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalXS },
+  heading: {
+    margin: 0,
+    paddingTop: tokens.spacingVerticalM,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+    fontSize: tokens.fontSizeBase300,
+    fontWeight: tokens.fontWeightSemibold,
+  },
+  /** A label with a control at the far end. */
+  spread: {
+    display: "flex",
+    alignItems: "center",
+    justifyContent: "space-between",
+    gap: tokens.spacingHorizontalS,
+  },
+  /** Controls of equal width, side by side. */
+  columns: {
+    display: "grid",
+    gridAutoFlow: "column",
+    gridAutoColumns: "minmax(0, 1fr)",
+    gap: tokens.spacingHorizontalS,
+  },
+  control: { minWidth: 0, width: "100%", "& select, & input": { minWidth: 0, width: "100%" } },
+  name: { minWidth: 0, overflowWrap: "anywhere" },
+  hint: { color: tokens.colorNeutralForeground3, overflowWrap: "anywhere" },
+  checkbox: { flexShrink: 0, margin: "-6px -8px" },
+});

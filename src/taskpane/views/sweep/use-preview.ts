@@ -1,0 +1,31 @@
+import { useEffect, useState } from "react";
+import type { SweepDefinition } from "../../sweep/definition";
+import { type Preview, previewOf, type Study } from "../../sweep/study";
+import { runUntilAborted } from "../../sweep/write-sweep";
+
+/** Long enough to let a number be typed. */
+const PAUSE_MS = 120;
+
+/** The latest preview, and whether it is of this study. An earlier one stays on show while the next is worked out. */
+export function usePreview(
+  study: Study | undefined,
+  scale: SweepDefinition["resultScale"],
+): { preview?: Preview; current: boolean } {
+  const [latest, setLatest] = useState<{ study: Study; preview: Preview }>();
+  useEffect(() => {
+    if (!study) return undefined;
+    const stop = new AbortController();
+    const timer = setTimeout(async () => {
+      try {
+        setLatest({ study, preview: await runUntilAborted(previewOf(study, scale), stop.signal) });
+      } catch (thrown) {
+        if (!stop.signal.aborted) throw thrown;
+      }
+    }, PAUSE_MS);
+    return () => {
+      clearTimeout(timer);
+      stop.abort();
+    };
+  }, [study, scale]);
+  return { preview: study && latest?.preview, current: latest?.study === study };
+}
