@@ -28,4 +28,4 @@ const bundle = (name, entry, more) => ({
 module.exports = [
   bundle("functions", "./src/functions/register.ts", { plugins: [siteFiles] }),
   bundle("taskpane", "./src/taskpane/index.tsx"),
-].filter(({ name, entry }) => require("node:fs").existsSync(here(entry[name])));
+];

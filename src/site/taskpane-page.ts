@@ -1,7 +1,7 @@
 import { OFFICE_JS_URL } from "./addresses";
 
 /**
- * With `default-src 'none'`, the page can make no request that could carry workbook data. Office.js
+ * With `default-src 'none'`, the page can open no connection and submit no form. Office.js
  * loads its parts from its CDN and, on the web, MicrosoftAjax.js, which evaluates text. It and Fluent UI
  * both add style elements.
  */

@@ -1,6 +1,6 @@
 // Cells as Excel's API sees them, read from Univer's own records: its facade rounds spilled numbers.
 import { ERROR_TYPE_SET, type ErrorType, FormulaDataModel } from "@univerjs/preset-sheets-core";
-import { CellValueType, type ICellData, type IRange, ObjectMatrix } from "@univerjs/presets";
+import { CellValueType, type ICellData, type IRange, type Nullable, ObjectMatrix } from "@univerjs/presets";
 import { book, services, type Sheet } from "./univer";
 
 export type Value = number | string | boolean;
@@ -20,7 +20,7 @@ export function contains(area: Area, row: number, column: number): boolean {
   return row >= area.startRow && row <= area.endRow && column >= area.startColumn && column <= area.endColumn;
 }
 
-function spilledCells(sheet: Sheet): ObjectMatrix<ICellData | null | undefined | void> {
+function spilledCells(sheet: Sheet): ObjectMatrix<Nullable<ICellData>> {
   const all = services.get(FormulaDataModel).getArrayFormulaCellData();
   return new ObjectMatrix(all[book.getId()]?.[sheet.getSheetId()] ?? {});
 }

@@ -1,4 +1,5 @@
-import type { Sheet } from "./univer";
+import { IUndoRedoService } from "@univerjs/presets";
+import { book, services, type Sheet } from "./univer";
 
 const GROUP = "B5, B6, B7, B8";
 
@@ -32,7 +33,7 @@ const ROWS = [
 
 export function writeExample(sheet: Sheet): void {
   ROWS.forEach((row, i) => row.length > 0 && sheet.getRange(i, 0, 1, row.length).setValues([row]));
-  sheet.setColumnWidth(0, 240).setColumnWidths(1, 3, 110);
+  sheet.setColumnWidth(0, 260).setColumnWidths(1, 3, 110);
   sheet.getRange("A1").setFontSize(14).setFontWeight("bold");
   sheet.getRange("A2").setFontColor("#616161");
   sheet.getRange("B4:B8").setBackground("#fff8dc");
@@ -41,4 +42,5 @@ export function writeExample(sheet: Sheet): void {
   sheet.getRange("B11").setNumberFormat("#,##0");
   sheet.getRange("B14:D19").setNumberFormat("0.0000");
   sheet.getRange("B10").setNumberFormat("0.000000").activate();
+  services.get(IUndoRedoService).clearUndoRedo(book.getId());
 }

@@ -12,6 +12,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/preset-sheets-core";
+import type { Nullable } from "@univerjs/presets";
 import type { FunctionMetadata, Runtime } from "../add-in";
 import { services, univerAPI } from "./univer";
 
@@ -54,7 +55,7 @@ function resultValue(result: unknown): BaseValueObject {
 /** A skipped argument is null. Anything else is a matrix, with null for a blank and errors without their message. */
 function argument(value: BaseValueObject | undefined, runtime: Runtime): unknown[][] | null {
   if (!value || value.isNull()) return null;
-  const plain = (cell: BaseValueObject | null | undefined | void): unknown => {
+  const plain = (cell: Nullable<BaseValueObject>): unknown => {
     if (!cell || cell.isNull()) return null;
     return cell.isError() ? runtime.error(String(cell.getValue())) : cell.getValue();
   };

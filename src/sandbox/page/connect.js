@@ -1,2 +1,3 @@
 // Runs in the task pane's frame ahead of Office.js, which takes any `window.external` for desktop Excel.
-parent.sandbox.connect(window);
+/* global window */
+window.parent.sandbox.connect(window);
