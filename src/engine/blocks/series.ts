@@ -1,0 +1,18 @@
+import type { Life } from "../life";
+import { constantRateLife } from "../lives/exponential";
+import { type Group, inherited, sumOf } from "./structure";
+
+/** All must work: cumulative hazards add, and so do hazards. */
+export function seriesLife(groups: readonly Group[]): Life {
+  const rate = sumOf(groups, ({ life, count }) => count * (life.constantRate ?? Infinity));
+  if (rate < Infinity) return constantRateLife(rate);
+  return {
+    cumulativeHazard: (time, residue) =>
+      sumOf(groups, ({ life, count }) => count * life.cumulativeHazard(time, residue)),
+    hazard(time, residue) {
+      const hazards = groups.map(({ life, count }) => count * life.hazard(time, residue));
+      return hazards.includes(Infinity) ? Infinity : sumOf(hazards, (each) => each);
+    },
+    ...inherited(groups),
+  };
+}
