@@ -1,3 +1,87 @@
-import type { WorksheetFunction } from "../declare";
+import { importance } from "../../engine/blocks/importance";
+import { namedItems } from "../../engine/blocks/parts";
+import { InvalidInput } from "../../engine/refusal";
+import { MAX_TRIALS, simulate } from "../../engine/simulation";
+import { modelParameter } from "../arguments/models";
+import { numberParameter, whole } from "../arguments/numbers";
+import { type WorksheetFunction, worksheetFunction } from "../declare";
+import { time } from "./parameters";
 
-export const systemStudyFunctions: readonly WorksheetFunction[] = [];
+const model = modelParameter({
+  name: "model",
+  label: "Model",
+  description: "The system, as text from a LIFE or BLOCK function.",
+});
+
+export const systemStudyFunctions: readonly WorksheetFunction[] = [
+  worksheetFunction({
+    id: "IMPORTANCE",
+    category: "Measures",
+    summary: "Ranks the named items of a model by how much the system's reliability depends on each.",
+    formula:
+      "Birnbaum = Q1 − Q0; criticality = Birnbaum·q/Q; achievement worth = Q1/Q; reduction worth = Q/Q0. Q is the system's unreliability, Q1 and Q0 that with the item failed and perfect, and q the item's.",
+    returns: "table",
+    resultLabel: "Importance",
+    parameters: [time, model],
+    example: [
+      500,
+      'series(named("Valve", exponential(0.0001)), parallel(named("Pump A", weibull(2, 1000)), named("Pump B", weibull(2, 1500))))',
+    ],
+    *compute(at, system) {
+      if (namedItems(system).size === 0) {
+        throw new InvalidInput("model has no named items; name those to be ranked with BLOCK.NAMED.");
+      }
+      return [
+        ["Name", "Reliability", "Birnbaum", "Criticality", "Risk achievement worth", "Risk reduction worth"],
+        ...(yield* importance(system, at)).map((item) => [
+          item.name,
+          item.reliability,
+          item.birnbaum,
+          item.criticality,
+          item.achievementWorth,
+          item.reductionWorth,
+        ]),
+      ];
+    },
+  }),
+  worksheetFunction({
+    id: "SIMULATE",
+    category: "Measures",
+    summary: "Estimates a model's reliability and MTTF by seeded simulation, with 95% intervals.",
+    formula:
+      "Each trial draws every unit's life and follows the failures and switch-overs. Reliability is the share of trials that outlast the time, and MTTF their mean life.",
+    returns: "table",
+    resultLabel: "Simulation",
+    parameters: [
+      time,
+      model,
+      numberParameter(
+        {
+          name: "trials",
+          label: "Trials",
+          description: "Number of lives to simulate. Four times as many halve the intervals. Default 100000.",
+          fallback: 100_000,
+        },
+        whole(1, MAX_TRIALS),
+      ),
+      numberParameter(
+        {
+          name: "seed",
+          label: "Seed",
+          description: "A whole number. The same seed gives the same result. Default 1.",
+          fallback: 1,
+        },
+        whole(1, 1e15),
+      ),
+    ],
+    example: [1500, "standby([copies(weibull(2, 1000), 3)], 0.95)"],
+    *compute(at, system, trials, seed) {
+      const { reliability, meanLife } = yield* simulate(system, at, trials, seed);
+      return [
+        ["Name", "Estimate", "95% lower", "95% upper"],
+        ["Reliability", ...reliability],
+        ["MTTF", ...meanLife],
+      ];
+    },
+  }),
+];
