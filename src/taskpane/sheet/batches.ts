@@ -16,11 +16,31 @@ function entry(cell: PlannedCell): number | string | boolean | null {
   return typeof cell === "object" && cell !== null ? cell.formula : cell;
 }
 
-/** Cuts blocks between rows into batches, each small enough for one sync. */
+/** A block whose rows are each too long for a batch, cut between columns. */
+function strips(block: PlannedBlock): PlannedBlock[] {
+  const { row, column, cells } = block;
+  const width = cells[0].length;
+  if (width === 1 || cells.every((line) => shareOfBatch(line) <= 1)) return [block];
+  const half = Math.ceil(width / 2);
+  return [
+    ...strips({ row, column, cells: cells.map((line) => line.slice(0, half)) }),
+    ...strips({ row, column: column + half, cells: cells.map((line) => line.slice(half)) }),
+  ];
+}
+
+function shareOfBatch(line: readonly PlannedCell[]): number {
+  const characters = line.reduce<number>(
+    (sum, cell) => sum + (typeof cell === "number" ? 0 : String(entry(cell)).length),
+    0,
+  );
+  return Math.max(line.length / CELLS_A_BATCH, characters / CHARACTERS_A_BATCH);
+}
+
+/** Cuts blocks into batches, each small enough for one sync. */
 export function batchesOf(blocks: readonly PlannedBlock[]): Assignment[][] {
   const batches: Assignment[][] = [[]];
   let load = 0;
-  for (const { row, column, cells } of blocks) {
+  for (const { row, column, cells } of blocks.flatMap(strips)) {
     let formulas: Assignment["formulas"] = [];
     const close = (end: number): void => {
       if (formulas.length === 0) return;
@@ -34,18 +54,13 @@ export function batchesOf(blocks: readonly PlannedBlock[]): Assignment[][] {
       formulas = [];
     };
     cells.forEach((line, index) => {
-      const entries = line.map(entry);
-      const characters = entries.reduce<number>(
-        (sum, each) => sum + (typeof each === "string" ? each.length : 0),
-        0,
-      );
-      const share = Math.max(line.length / CELLS_A_BATCH, characters / CHARACTERS_A_BATCH);
+      const share = shareOfBatch(line);
       if (load > 0 && load + share > 1) {
         close(index);
         batches.push([]);
         load = 0;
       }
-      formulas.push(entries);
+      formulas.push(line.map(entry));
       load += share;
     });
     close(cells.length);

@@ -4,7 +4,7 @@ import { MAX_RESULT_CELLS } from "../../functions/evaluate";
 import type { AxisDefinition } from "./definition";
 import type { Mistakes } from "./mistakes";
 import { referencedValues, type References } from "./references";
-import { type Input, isNumeric } from "./subject";
+import { accepts, type Input, isNumeric } from "./subject";
 import { listText, tidyNumber, typedList, typedValue, type Value, valueText } from "./typed-values";
 
 export interface Axis {
@@ -88,9 +88,9 @@ function likelySpans(quantity: Input["quantity"], value: number): Span[] {
     case "time":
       return [[0, 5 * (value || 200), 21], about];
     case "rate":
-      return [value > 0 ? [value / 10, value * 10, 21] : [1e-7, 1e-3, 21]];
+      return [value > 0 ? [value / 10, value * 10, 21] : [1e-7, 1e-3, 21], about];
     case "count":
-      return [value > 6 ? [Math.ceil(value / 2), value * 2, 11] : [1, 7, 7], about];
+      return [value > 6 ? [Math.ceil(value / 2), value * 2, 11] : [1, 7, 7]];
     case "probability":
       if (value >= 0.9)
         return [
@@ -105,16 +105,9 @@ function likelySpans(quantity: Input["quantity"], value: number): Span[] {
 
 /** An axis about an input's own value, fit to be written as it is. */
 export function startingAxis(input: Input, mostPoints = Infinity): AxisDefinition {
-  const accepts = (value: Value): boolean => {
-    try {
-      input.check(value);
-      return true;
-    } catch {
-      return false;
-    }
-  };
+  const fits = (value: number): boolean => accepts(input, value);
   const spans = likelySpans(input.quantity, typeof input.value === "number" ? input.value : 0);
-  const [from, to, count] = spans.find(([from, to]) => accepts(from) && accepts(to)) ?? spans[0];
+  const [from, to, count] = spans.find(([from, to]) => fits(from) && fits(to)) ?? spans[0];
   const logarithmic = input.quantity === "rate";
   const points = input.quantity === "count" && count <= 7 ? count : Math.min(count, mostPoints);
   const axis = {
@@ -130,11 +123,8 @@ export function startingAxis(input: Input, mostPoints = Infinity): AxisDefinitio
   }
   // A majority takes only odd counts.
   const counts = [...new Set(spaced(from, to, points, false).map(Math.round))];
-  return {
-    ...axis,
-    spacing: counts.every(accepts) ? "linear" : "list",
-    list: listText(counts.filter(accepts)),
-  };
+  const fitting = counts.filter(fits);
+  return { ...axis, spacing: fitting.length === counts.length ? "linear" : "list", list: listText(fitting) };
 }
 
 function choices({ quantity, words, value }: Input): readonly Value[] {

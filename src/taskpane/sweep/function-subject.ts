@@ -1,7 +1,8 @@
-import { settle } from "../../engine/work";
+import { isWork, settle } from "../../engine/work";
 import type { Quantity } from "../../functions/arguments/parameter";
 import { call } from "../../functions/call";
 import { NAMESPACE } from "../../functions/catalogue";
+import { CellError } from "../../functions/cell";
 import type { WorksheetFunction } from "../../functions/declare";
 import { overlap, type Position } from "../sheet/address";
 import { type Argument, checkArgument, isDiscrete, parametersOf, readArgument } from "./function-arguments";
@@ -45,6 +46,23 @@ function inputsOf(
   }));
 }
 
+/** Whether a function refuses its arguments before any long work. At time 0 there is least to do. */
+function refusesAtOnce(
+  fn: WorksheetFunction,
+  args: readonly Argument[],
+  changes: Record<string, number>,
+): boolean {
+  const outcome = call(
+    fn,
+    fn.parameters.map(
+      ({ name }) =>
+        ({ time: 0, ...changes })[name] ?? args.find(({ parameter }) => parameter.name === name)?.values,
+    ),
+  );
+  const cell = (isWork(outcome) ? outcome.next().value : outcome)?.[0][0];
+  return cell instanceof CellError && cell.code === "#VALUE!";
+}
+
 /** Functions with the arguments of a form. What is wrong with an argument goes in `mistakes`. */
 export function functionSubject(
   functions: readonly WorksheetFunction[],
@@ -60,7 +78,12 @@ export function functionSubject(
     if (argument) mistakes.attempt(field, () => checkArgument(functions, parameter.name, argument.values));
     return argument ?? { parameter, values: null };
   });
-  const inputs = args.flatMap((argument) => inputsOf(functions, argument, isDiscrete(args)));
+  // Where a function is already refused, the fault lies with another argument.
+  const fits = (name: string) => (value: number) =>
+    functions.every((fn) => !refusesAtOnce(fn, args, { [name]: value }) || refusesAtOnce(fn, args, {}));
+  const inputs = args
+    .flatMap((argument) => inputsOf(functions, argument, isDiscrete(args)))
+    .map((input) => (input.spills ? { ...input, fits: fits(input.key) } : input));
   const own = (input: Input): FunctionInput => input as FunctionInput;
 
   return {

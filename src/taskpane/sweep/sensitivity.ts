@@ -4,7 +4,7 @@ import { anyNumber, readNumber } from "../../functions/arguments/numbers";
 import { CellError, type ResultCell } from "../../functions/cell";
 import type { SweepDefinition } from "./definition";
 import { Mistakes } from "./mistakes";
-import { type Input, isNumeric, type Subject } from "./subject";
+import { accepts, type Input, isNumeric, type Subject } from "./subject";
 import { tidyNumber, typedValue } from "./typed-values";
 
 export interface NumericInput extends Input {
@@ -33,10 +33,6 @@ export function numericInputs({ inputs, outputs }: Subject): NumericInput[] {
     (input): input is NumericInput =>
       isNumeric(input) && typeof input.value === "number" && outputs[0].dependsOn(input),
   );
-}
-
-function accepts(input: Input, value: number): boolean {
-  return new Mistakes().attempt("axes", () => [input.check(value)]) !== undefined;
 }
 
 /** An input moved down (-1) or up (1) by a share of itself. A probability stays within 0 to 1, and a count whole. */
@@ -133,22 +129,15 @@ export function* computeEffects({
   const [[base]] = yield* compute(0, [], []);
   const effects: Effect[] = [];
   for (const variation of variations) {
-    const { input } = variation;
-    const end = function* (value: number): Work<[number, ResultCell]> {
-      const [[result]] = yield* compute(0, [input], [[[value]]]);
-      yield;
-      // A count may be at the limit that another sets, as when every unit is required.
-      const stuck = input.quantity === "count" && Math.abs(value - input.value) === 1;
-      return stuck && result instanceof CellError && result.code === "#VALUE!"
-        ? [input.value, base]
-        : [value, result];
-    };
-    const [[low, atLow], [high, atHigh]] = [yield* end(variation.low), yield* end(variation.high)];
+    const { input, low, high } = variation;
+    const [[atLow]] = yield* compute(0, [input], [[[low]]]);
+    const [[atHigh]] = yield* compute(0, [input], [[[high]]]);
+    yield;
     const results = [base, atLow, atHigh];
     const numbers = results.map(Number);
     const swing =
       results.find((each) => each instanceof CellError) ?? Math.max(...numbers) - Math.min(...numbers);
-    effects.push({ input, low, high, atLow, atHigh, swing });
+    effects.push({ ...variation, atLow, atHigh, swing });
   }
   const rank = ({ swing }: Effect): number => (typeof swing === "number" ? swing : Number.MAX_VALUE);
   return { base, ranked: effects.sort((a, b) => rank(b) - rank(a)) };

@@ -20,6 +20,8 @@ export interface Input {
   readonly spills: boolean;
   /** Throws a Refusal for a value that will not do. */
   check(value: Value): void;
+  /** Whether a value goes with the other inputs, as far as can be told at once: no more units required than there are. */
+  readonly fits?: (value: number) => boolean;
 }
 
 export interface Output {
@@ -57,6 +59,16 @@ export interface Subject {
   layOut(layout: Layout, varied: readonly Input[], swept: readonly Input[]): Formulas;
   /** An output with other values for some inputs: ranges for those that spill. Absent if only Excel can calculate it. */
   readonly compute?: (output: number, varied: readonly Input[], values: readonly Values[]) => Work<Result>;
+}
+
+/** Whether the pane may choose this value for an input. */
+export function accepts(input: Input, value: number): boolean {
+  try {
+    input.check(value);
+  } catch {
+    return false;
+  }
+  return input.fits?.(value) ?? true;
 }
 
 export function isNumeric({ quantity }: Pick<Input, "quantity">): boolean {

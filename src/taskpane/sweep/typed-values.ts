@@ -52,13 +52,18 @@ function splitByFirst(text: string, separators: readonly RegExp[]): string[] {
   return separators.map((each) => split(text, each)).find((pieces) => pieces.length > 1) ?? [text];
 }
 
+/** A comma that cannot be a decimal one: there is another, or a point, or an exponent before it. */
+const SEVERAL_NUMBERS = /,.*[,.]|[.e%].*,/i;
+/** Decimal commas with nothing but commas between the numbers: `0,9,0,95`. */
+const RUN_TOGETHER = /\b0,\d+,0,/;
+
 /** A list typed as `1; 2; 3`, `1, 2, 3`, `1,2,3`, `0,9 0,95` or pasted from cells. */
 export function typedList(text: string): Value[] {
   const plain = tidy(text);
   let pieces = splitByFirst(plain, [/[;\t\r\n]/g, /,\s+|,$/g]);
   if (pieces.length === 1 && /^[-+\u2212\d.,%e\s]+$/i.test(plain)) {
-    pieces = plain.split(/\s+/).flatMap((piece) => (/,.*[,.]|\..*,/.test(piece) ? piece.split(",") : piece));
-    if (pieces.length > 1 && pieces.some((piece) => /^0\d/.test(piece))) {
+    pieces = plain.split(/\s+/).flatMap((piece) => (SEVERAL_NUMBERS.test(piece) ? piece.split(",") : piece));
+    if (pieces.length > 1 && (pieces.some((piece) => /^0\d/.test(piece)) || RUN_TOGETHER.test(plain))) {
       throw new InvalidInput(
         `${quote(plain)} could be read in two ways; put a semicolon between the values.`,
       );
