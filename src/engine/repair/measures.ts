@@ -107,8 +107,8 @@ export function reward(system: Described, rewardIn: (state: number) => number): 
     const sum = sums(system.build(), parts, true);
     return function* (when) {
       const [gains, losses] = yield* sum(when);
-      // The sums are good to about 15 digits, or 13 on a large chain, and their difference must keep nine.
-      const resolution = system.size <= MOST_DENSE_STATES ? 2e-6 : 1e-4;
+      // The sums are good to about 14 digits, or 12 in strides, and their difference must keep nine.
+      const resolution = when === "steady" || system.size <= MOST_DENSE_STATES ? 1e-5 : 1e-3;
       if (gains !== losses && Math.abs(gains - losses) < resolution * gains) {
         throw new NoAnswer(
           `This is break-even: gains of ${show(gains)} and losses of ${show(losses)} leave about ${show(Number((gains - losses).toPrecision(2)))}, which cannot be had to nine digits.`,

@@ -1,3 +1,4 @@
+import { NoAnswer } from "../refusal";
 import type { Work } from "../work";
 
 /** Some milliseconds of arithmetic. */
@@ -12,8 +13,22 @@ export function pauseDue(operations: number): boolean {
   return true;
 }
 
-/** Yields items, and `undefined` where it could pause. */
-export type Source<T> = Generator<T | undefined | void, void, void>;
+/** A minute or two. */
+export const MOST_OPERATIONS = 1e11;
+
+/** The probabilities change too quickly, for too long, to be followed within the limits of work and accuracy. */
+export class Restless extends NoAnswer {
+  constructor() {
+    super(
+      "This chain is too large and keeps changing for too long to be solved to nine digits at this time; try a shorter time, or steady.",
+    );
+  }
+}
+
+type Pause = Work<never> extends Generator<infer Yielded> ? Yielded : never;
+
+/** Yields items, and nothing where it could pause. */
+export type Source<T> = Generator<T | Pause, void, void>;
 
 /**
  * A sequence that is worked out as far as it is asked for. Whoever needs the next item drives the one

@@ -1,7 +1,7 @@
 import type { Work } from "../../work";
 import { pauseDue } from "../pace";
 import type { Resolvent } from "./resolvent";
-import { addMultiple, type Gauge, read } from "./ticks";
+import { addMultiple, type Gauge, normalise, read } from "./ticks";
 
 /**
  * One stride of a chain, by a series in its resolvent R = (I − hQ)⁻¹:
@@ -62,7 +62,7 @@ export function* expand(
     if (pauseDue(resolvent.cost)) yield;
     if (smallTerms === 2) {
       for (let i = 0; i < end.length; i++) if (end[i] < TOLERANCE * TOLERANCE * floor) end[i] = 0;
-      return { end, readings: joined(readings), terms: j + 1 };
+      return { end: normalise(end), readings: joined(readings), terms: j + 1 };
     }
   }
   return undefined;

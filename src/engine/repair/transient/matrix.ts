@@ -1,6 +1,6 @@
 import type { Work } from "../../work";
 import { pauseDue } from "../pace";
-import { addMultiple, CERTAIN, NEGLIGIBLE } from "./ticks";
+import { addMultiple, NEGLIGIBLE, normalise } from "./ticks";
 
 /** Transition probabilities by rows, in units of CERTAIN. */
 export type Matrix = readonly Float64Array[];
@@ -24,18 +24,6 @@ export function advance(chances: Float64Array, matrix: Matrix, next: Float64Arra
   return normalise(next);
 }
 
-/** Makes the chances sum to CERTAIN. Left alone, an error in that sum would double at each squaring. */
-export function normalise(chances: Float64Array): Float64Array {
-  let sum = 0;
-  for (let i = 0; i < chances.length; i++) sum += chances[i];
-  const factor = CERTAIN / sum;
-  for (let i = 0; i < chances.length; i++) {
-    const chance = chances[i] * factor;
-    chances[i] = chance < NEGLIGIBLE ? 0 : chance;
-  }
-  return chances;
-}
-
 export function emptyMatrix(size: number): Matrix {
   const all = new Float64Array(size * size);
   return Array.from({ length: size }, (_, i) => all.subarray(i * size, (i + 1) * size));
@@ -55,4 +43,11 @@ export function agree(a: Matrix, b: Matrix): boolean {
   return a.every((row, i) =>
     row.every((chance, j) => Math.abs(chance - b[i][j]) <= 2e-14 * chance + 1e5 * NEGLIGIBLE),
   );
+}
+
+/** About how many operations `square` takes. */
+export function squaringCost(matrix: Matrix): number {
+  let entries = 0;
+  for (const row of matrix) for (let j = 0; j < row.length; j++) if (row[j] > 0) entries++;
+  return matrix.length * Math.min(4 * entries, matrix.length ** 2);
 }

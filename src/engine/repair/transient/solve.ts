@@ -1,12 +1,13 @@
 import { NoAnswer, show } from "../../refusal";
 import type { Work } from "../../work";
 import type { System } from "../chain";
-import { once } from "../pace";
+import { once, Restless } from "../pace";
 import { longRunShares } from "../reduction/long-run";
 import { narrow, times, wide } from "../reduction/wide";
+import { cycling } from "./cycles";
 import { FEWEST_TICKS, squaring } from "./squaring";
 import { stepping } from "./stepping";
-import { FIRST_TICK, Restless, striding } from "./striding";
+import { FIRST_TICK, striding } from "./striding";
 import { CERTAIN, type Gauge, read, type Route, Ticking } from "./ticks";
 
 /** Up to here dense matrices are quicker than strides. */
@@ -42,14 +43,26 @@ function routeFor(ticking: Ticking, gauge: Gauge): Route {
   const short = stepping(ticking, gauge);
   const small = ticking.size <= MOST_DENSE_STATES;
   let long: Route | undefined;
+  return (ticks) => {
+    if (ticks <= (small ? FEWEST_TICKS : FIRST_TICK)) return short(ticks);
+    long ??= small ? squaring(ticking, gauge, gauge.weights ? undefined : ticks) : largeRoute(ticking, gauge);
+    return long(ticks);
+  };
+}
+
+function largeRoute(ticking: Ticking, gauge: Gauge): Route {
+  const strides = striding(ticking, gauge);
+  if (!ticking.discrete) return strides;
+  return orElse(orElse(strides, cycling(ticking, gauge)), (ticks) => squaring(ticking, gauge, ticks)(ticks));
+}
+
+function orElse(route: Route, fallback: Route): Route {
   return function* (ticks) {
-    if (ticks <= (small ? FEWEST_TICKS : FIRST_TICK)) return yield* short(ticks);
-    long ??= small ? squaring(ticking, gauge, gauge.weights !== undefined) : striding(ticking, gauge);
     try {
-      return yield* long(ticks);
+      return yield* route(ticks);
     } catch (thrown) {
-      if (!(thrown instanceof Restless && ticking.discrete)) throw thrown;
-      return yield* squaring(ticking, gauge, false)(ticks);
+      if (thrown instanceof Restless) return yield* fallback(ticks);
+      throw thrown;
     }
   };
 }

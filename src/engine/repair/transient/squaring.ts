@@ -1,7 +1,7 @@
 import type { Work } from "../../work";
-import { pauseDue, Sequence, type Source } from "../pace";
-import { advance, agree, emptyMatrix, type Matrix, normalise, square } from "./matrix";
-import { addMultiple, CERTAIN, dot, type Gauge, read, type Route, type Ticking } from "./ticks";
+import { MOST_OPERATIONS, pauseDue, Restless, Sequence, type Source } from "../pace";
+import { advance, agree, emptyMatrix, type Matrix, square, squaringCost } from "./matrix";
+import { addMultiple, CERTAIN, dot, type Gauge, normalise, read, type Route, type Ticking } from "./ticks";
 
 /**
  * Continuous time is cut into slices of 1/64 tick, and only paths with more than 12 ticks inside one
@@ -23,10 +23,11 @@ interface Power {
 
 /**
  * For long times on small chains: the matrices of 1, 2, 4, … slices cost n³ each, once, and a time
- * then costs n² for each of its binary digits. Without `keep` it serves one time, in n² memory.
+ * then costs n² for each of its binary digits.
+ * Told the `only` time that it will serve, it keeps no matrices, and refuses what would take too long.
  */
-export function squaring(ticking: Ticking, gauge: Gauge, keep: boolean): Route {
-  const powers = new Sequence(powersOf(ticking, gauge), keep);
+export function squaring(ticking: Ticking, gauge: Gauge, only?: number): Route {
+  const powers = new Sequence(powersOf(ticking, gauge, only), only === undefined);
   const opening = firstTicks(ticking, ticking.start);
   return function* (ticks) {
     const part = ticking.discrete ? 0 : ticks % SLICE;
@@ -51,11 +52,12 @@ export function squaring(ticking: Ticking, gauge: Gauge, keep: boolean): Route {
   };
 }
 
-function* powersOf(ticking: Ticking, gauge: Gauge): Source<Power> {
+function* powersOf(ticking: Ticking, gauge: Gauge, only?: number): Source<Power> {
   let power = yield* firstPower(ticking, gauge);
   while (!power.last) {
     yield power;
     const { span, matrix, means } = power;
+    if (only && squaringCost(matrix) * Math.log2(only / span) > MOST_OPERATIONS) throw new Restless();
     const doubled = yield* square(matrix);
     power = {
       span: 2 * span,

@@ -1,6 +1,5 @@
-import { NoAnswer } from "../../refusal";
 import type { Work } from "../../work";
-import { once, pauseDue, Sequence, type Source } from "../pace";
+import { MOST_OPERATIONS, once, pauseDue, Restless, Sequence, type Source } from "../pace";
 import { removalOrder } from "../reduction/order";
 import { expand, type Expansion, STRIDE, termWeights, TOLERANCE, weighted } from "./laguerre";
 import { type Resolvent, resolvent } from "./resolvent";
@@ -16,19 +15,8 @@ const FLOOR_MARGIN = 1e4;
 
 /** So many errors of TOLERANCE still leave nine digits. */
 const MOST_STRIDES = 50_000;
-/** A few minutes. */
-const MOST_OPERATIONS = 1e11;
 /** In discrete time a shorter mean time saves nothing over plain steps, which are then taken in blocks. */
 const [LEAST_MEAN_STEPS, STEPS_A_BLOCK, MOST_BLOCKS] = [16, 1024, 64];
-
-/** The probabilities change too quickly, for too long, to be followed in strides. */
-export class Restless extends NoAnswer {
-  constructor() {
-    super(
-      "This chain is too large and keeps changing for too long to be solved to nine digits at this time; try a shorter time, or steady.",
-    );
-  }
-}
 
 /** A stretch of time that has been solved. */
 interface Stretch {

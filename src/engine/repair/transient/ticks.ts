@@ -12,7 +12,7 @@ export const CERTAIN = 2 ** 500;
 export const NEGLIGIBLE = 1e-290;
 
 /** The least chance per tick that a number holds with all its digits, in round figures. */
-const RAREST = 1e-305;
+export const RAREST = 1e-305;
 
 /**
  * A chain that moves only at the ticks of a clock. In discrete time they are its steps. In continuous
@@ -87,6 +87,18 @@ export function dot(a: Float64Array, b: Float64Array): number {
   let sum = 0;
   for (let i = 0; i < a.length; i++) sum += a[i] * b[i];
   return sum;
+}
+
+/** Makes the chances sum to CERTAIN. Left alone, an error in that sum would double at each squaring. */
+export function normalise(chances: Float64Array): Float64Array {
+  let sum = 0;
+  for (let i = 0; i < chances.length; i++) sum += chances[i];
+  const factor = CERTAIN / sum;
+  for (let i = 0; i < chances.length; i++) {
+    const chance = chances[i] * factor;
+    chances[i] = chance < NEGLIGIBLE ? 0 : chance;
+  }
+  return chances;
 }
 
 /** Adds a multiple of `term` to `sum`. */
