@@ -1,10 +1,9 @@
-import { show } from "../../engine/refusal";
 import type { Work } from "../../engine/work";
 import type { ResultCell } from "../../functions/cell";
 import { type Axis, sampleIndices } from "./axis";
 import type { SweepDefinition } from "./definition";
 import { computeTable, type Table } from "./table";
-import { type Value, valueText } from "./typed-values";
+import { shownValue, type Value } from "./typed-values";
 
 /** More lines than this cannot be told apart. */
 const MOST_SERIES = 8;
@@ -31,10 +30,6 @@ export interface Plot {
   readonly series: readonly Series[];
   /** For a two-way table, the value that each series stands for. */
   readonly across?: { readonly label: string; readonly values: readonly Value[] };
-}
-
-export function shownValue(value: Value): string {
-  return typeof value === "number" ? show(value) : valueText(value);
 }
 
 /** Lines need numbers in order. */

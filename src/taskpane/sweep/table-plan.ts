@@ -3,10 +3,11 @@ import { inputFormat, resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
 import type { Axis } from "./axis";
 import { CHART_SIZE, constantCell, type Layout } from "./layout";
-import { type Plot, shownValue } from "./plots";
+import type { Plot } from "./plots";
 import type { Formulas } from "./subject";
 import { computeTable, type Stretch, stretches, type Table } from "./table";
 import { chartOf } from "./table-charts";
+import { shownValue } from "./typed-values";
 
 /** A chart beside a table wider than this would be off the screen, so it goes above. */
 const NARROW_COLUMNS = 4;

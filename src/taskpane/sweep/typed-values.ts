@@ -1,4 +1,4 @@
-import { InvalidInput, quote } from "../../engine/refusal";
+import { InvalidInput, quote, show } from "../../engine/refusal";
 import { parseNumber, tidy } from "../../functions/arguments/typed-text";
 import { literalText } from "../../functions/formula-text";
 import { parseAddress, type SheetArea } from "../sheet/address";
@@ -16,7 +16,20 @@ export function typedValue(text: string): Value {
 
 /** A value as one would type it in a field. */
 export function valueText(value: Value): string {
+  if (typeof value === "number" && isSmall(value)) return value.toExponential().toUpperCase();
   return typeof value === "string" ? value : literalText(value);
+}
+
+function isSmall(value: number): boolean {
+  return value !== 0 && Math.abs(value) < 1e-3;
+}
+
+/** A value as captions show it: short, yet 0.9999993 is not 1. */
+export function shownValue(value: Value): string {
+  if (typeof value !== "number") return valueText(value);
+  const nines = Math.abs(value) < 1 ? Math.floor(-Math.log10(1 - Math.abs(value))) : 0;
+  if (nines > 2 || isSmall(value)) return valueText(Number(value.toPrecision(Math.max(6, nines + 4))));
+  return show(value);
 }
 
 /** Drops the noise of binary arithmetic, so that three steps of 0.1 are 0.3. */

@@ -30,7 +30,13 @@ const useStyles = makeStyles({
   },
   dialog: { width: "calc(100vw - 32px)", maxWidth: "400px" },
   bar: { display: "grid", gap: tokens.spacingVerticalXS },
-  message: { paddingBlock: tokens.spacingVerticalS, whiteSpace: "normal", overflowWrap: "anywhere" },
+  message: {
+    fontSize: tokens.fontSizeBase200,
+    lineHeight: tokens.lineHeightBase200,
+    paddingBlock: tokens.spacingVerticalS,
+    whiteSpace: "normal",
+    overflowWrap: "anywhere",
+  },
 });
 
 /** A task's progress bar and Cancel button, any question it asks, then its outcome. */

@@ -4,9 +4,9 @@ import { type ReactElement, useMemo, useState } from "react";
 import { CellError, type ResultCell } from "../../../functions/cell";
 import type { Plot } from "../../sweep/plots";
 import type { Effects } from "../../sweep/sensitivity";
-import { type Value, valueText } from "../../sweep/typed-values";
+import { shownValue, type Value } from "../../sweep/typed-values";
 import { useThemeName } from "../theme";
-import { plotConfig, seriesColour, shortNumber, TORNADO_BARS, tornadoConfig } from "./chart-config";
+import { plotConfig, seriesColour, TORNADO_BARS, tornadoConfig } from "./chart-config";
 import { PlotCanvas } from "./PlotCanvas";
 
 const useStyles = makeStyles({
@@ -28,8 +28,7 @@ const useStyles = makeStyles({
 });
 
 function shown(value: ResultCell | Value): string {
-  if (value instanceof CellError) return value.code;
-  return typeof value === "number" ? shortNumber(value) : valueText(value);
+  return value instanceof CellError ? value.code : shownValue(value);
 }
 
 /** The values at one point of a plot. It is the legend too. */

@@ -1,8 +1,8 @@
 import type { ChartConfiguration, ScaleOptions } from "chart.js";
-import { show } from "../../../engine/refusal";
 import type { ResultCell } from "../../../functions/cell";
-import { type Plot, shownValue } from "../../sweep/plots";
+import type { Plot } from "../../sweep/plots";
 import { changeFrom, type Effects } from "../../sweep/sensitivity";
+import { shownValue, tidyNumber } from "../../sweep/typed-values";
 import { isForcedColours, type ThemeName, themes } from "../theme";
 
 /** As many as the preview has room for. */
@@ -16,15 +16,6 @@ export function seriesColour(theme: ThemeName, index: number): string {
   return (theme === "light" ? ON_LIGHT : ON_DARK)[index % ON_LIGHT.length];
 }
 
-/** Short, yet 0.9999993 is not 1. */
-export function shortNumber(value: number): string {
-  const size = Math.abs(value);
-  if (size !== 0 && (size < 1e-3 || size >= 1e6))
-    return Number(value.toPrecision(6)).toExponential().toUpperCase();
-  const nines = size < 1 ? Math.floor(-Math.log10(1 - size)) : 0;
-  return nines > 2 ? String(Number(value.toPrecision(Math.min(16, nines + 4)))) : show(value);
-}
-
 /** A gap in the line stands for an error, or for a value that a logarithmic axis has no place for. */
 function plotted(value: ResultCell, logarithmic = false): number {
   return typeof value === "number" && (!logarithmic || value > 0) ? value : NaN;
@@ -36,7 +27,7 @@ function axis(theme: ThemeName, type: "linear" | "logarithmic" | "category", tit
   const font = { size: 10, family: themes[theme].fontFamilyBase };
   const rule = forced ? "GrayText" : themes[theme].colorNeutralStroke2;
   function callback(this: { getLabelForValue(value: number): string }, value: number | string): string {
-    if (type !== "category") return shortNumber(Number(Number(value).toPrecision(15)));
+    if (type !== "category") return shownValue(tidyNumber(Number(value)));
     const label = this.getLabelForValue(Number(value));
     return label.length > 18 ? `${label.slice(0, 17)}…` : label;
   }
@@ -84,7 +75,7 @@ export function plotConfig(plot: Plot, theme: ThemeName): ChartConfiguration {
       ...COMMON,
       layout: { padding: { top: 4, right: 4 } },
       scales: {
-        x: { ...axis(theme, along, plot.xLabel), bounds: "data" },
+        x: axis(theme, along, plot.xLabel),
         y: axis(theme, logarithmicY ? "logarithmic" : "linear", plot.yLabel),
       },
     },

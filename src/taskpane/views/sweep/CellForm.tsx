@@ -1,7 +1,7 @@
 import { Button, Caption1, Text } from "@fluentui/react-components";
 import { TableCursor20Regular } from "@fluentui/react-icons";
 import type { ReactElement } from "react";
-import { shownValue } from "../../sweep/plots";
+import { shownValue } from "../../sweep/typed-values";
 import { type Form, useFormStyles } from "./form";
 import { InputList } from "./InputList";
 import { Mistake } from "./Mistake";

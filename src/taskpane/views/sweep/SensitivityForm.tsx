@@ -1,6 +1,6 @@
 import { Caption1, Checkbox, Field, Input, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { shownValue } from "../../sweep/plots";
+import { shownValue } from "../../sweep/typed-values";
 import { byPercentage, type NumericInput, numericInputs } from "../../sweep/sensitivity";
 import type { Subject } from "../../sweep/subject";
 import { type Form, useFormStyles } from "./form";

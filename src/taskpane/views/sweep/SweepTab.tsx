@@ -1,4 +1,12 @@
-import { Button, makeStyles, mergeClasses, Radio, RadioGroup, tokens } from "@fluentui/react-components";
+import {
+  Button,
+  Label,
+  makeStyles,
+  mergeClasses,
+  Radio,
+  RadioGroup,
+  tokens,
+} from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
 import { fullAddress } from "../../sheet/address";
 import { selectedArea } from "../../sheet/selection";
@@ -28,8 +36,18 @@ const useStyles = makeStyles({
     alignContent: "start",
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM} ${tokens.spacingVerticalL}`,
   },
-  choices: { marginInline: `calc(-1 * ${tokens.spacingHorizontalS})` },
-  choice: { display: "grid", gridTemplateColumns: "1fr 1fr" },
+  choices: {
+    display: "grid",
+    gridTemplateColumns: "auto 1fr",
+    alignItems: "center",
+    columnGap: tokens.spacingHorizontalXS,
+  },
+  choice: {
+    display: "grid",
+    gridTemplateColumns: "1fr 1fr",
+    whiteSpace: "nowrap",
+    "& label": { paddingRight: 0 },
+  },
   footer: {
     flexShrink: 0,
     gap: tokens.spacingVerticalS,
@@ -86,8 +104,11 @@ export function SweepTab(): ReactElement {
         <div>
           <SavedSweeps revision={writes} onOpen={state.open} />
           <div className={styles.choices}>
+            <Label id="source-label" weight="semibold">
+              Study
+            </Label>
             <RadioGroup
-              aria-label="What to study"
+              aria-labelledby="source-label"
               className={styles.choice}
               value={source.kind}
               onChange={(_, { value }) => state.switchTo(value as SourceKind)}
@@ -95,8 +116,11 @@ export function SweepTab(): ReactElement {
               <Radio value="function" label="A function" />
               <Radio value="cell" label="My own cell" />
             </RadioGroup>
+            <Label id="analysis-label" weight="semibold">
+              Show
+            </Label>
             <RadioGroup
-              aria-label="Kind of study"
+              aria-labelledby="analysis-label"
               className={styles.choice}
               value={sweep.analysis}
               onChange={(_, { value }) => form.change({ analysis: value as SweepDefinition["analysis"] })}

@@ -1,6 +1,6 @@
 import { Caption1, Text } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { shownValue } from "../../sweep/plots";
+import { shownValue } from "../../sweep/typed-values";
 import type { Input } from "../../sweep/subject";
 import { AxisFields, SweepCheckbox } from "./AxisFields";
 import { type Form, useFormStyles } from "./form";
