@@ -77,11 +77,12 @@ export class Worksheet {
     this.#sheet.setHiddenState(lookUp(VISIBILITIES, visibility));
   }
 
-  get showGridlines(): boolean {
+  /** Office.js sends `showGridlines` under this name. */
+  get gridlines(): boolean {
     return !this.#sheet.hasHiddenGridLines();
   }
 
-  set showGridlines(show: boolean) {
+  set gridlines(show: boolean) {
     this.#sheet.setHiddenGridlines(!show);
   }
 
