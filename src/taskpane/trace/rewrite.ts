@@ -1,9 +1,8 @@
-import { overlap, type SheetArea } from "../sheet/address";
+import { overlap } from "../sheet/address";
 import { cellArea, cellCount, referenceTo } from "./areas";
 import type { Cells } from "./cells";
 import { type Expression, remembered } from "./expression";
 import { OTHER_REDUCERS, ownFunction, TEXTUAL } from "./function-kinds";
-import { patchedRange } from "./patched-range";
 import type { FormulaCell, Precedents } from "./precedents";
 import { TraceRefusal } from "./refusal";
 import { isNumeric, shapeOf } from "./results";
@@ -60,14 +59,6 @@ export function rewrite(
   };
   formula(inputs.map(() => "A1"));
   return formula;
-}
-
-/** Formula text for a table that a REL function is given, with one of its cells replaced by a stand-in. */
-export function tableWith(table: SheetArea, place: CellPlace, standIn: string): string {
-  const terms = new Terms();
-  const patch = { area: cellArea(place), value: terms.standIn(0) };
-  const { values } = patchedRange(terms, table, [patch], terms.text('""'));
-  return fill(terms.template(values) as Template, [standIn]).slice(1);
 }
 
 function fill(template: Template, standIns: readonly string[]): string {

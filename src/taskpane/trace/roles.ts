@@ -1,6 +1,7 @@
 import type { Parameter, Quantity } from "../../functions/arguments/parameter";
 import type { WorksheetFunction } from "../../functions/declare";
 import type { SheetArea } from "../sheet/address";
+import { tableColumns } from "../table-columns";
 import { cellCount, placeKey, placesIn } from "./areas";
 import type { Call, Expression } from "./expression";
 import { ownFunction, parameterAt } from "./function-kinds";
@@ -16,27 +17,6 @@ export interface Role {
 }
 
 type RoleInRange = (column: number, area: SheetArea) => Role;
-
-type Column = readonly [Quantity, string];
-const NAME: Column = ["name", "Name"];
-
-/** The columns of each table argument, by the parameter's name. */
-const TABLES: Readonly<Record<string, readonly Column[]>> = {
-  transitions: [NAME, NAME, ["rate", "Rate"]],
-  start: [NAME, ["probability", "Probability"]],
-  rewards: [NAME, ["number", "Reward"]],
-  links: [NAME, NAME, ["model", "Block"]],
-  options: [NAME, NAME, ["probability", "Reliability"]],
-  subsystems: [
-    NAME,
-    ["count", "Units"],
-    ["count", "Required"],
-    ["rate", "Failure rate"],
-    ["rate", "Repair rate"],
-    ["probability", "Spares"],
-    ["rate", "Restore rate"],
-  ],
-};
 
 /** A cell with two roles keeps the one that allows fewer values. */
 const STRICTEST_FIRST: readonly Quantity[] = ["count", "probability", "rate", "time", "number"];
@@ -88,18 +68,14 @@ export function findRoles({ cells, formulas }: Precedents): ReadonlyMap<string, 
 }
 
 function roleIn(parameter: Parameter, discrete: boolean): RoleInRange {
-  const columns = parameter.shape === "value" ? undefined : TABLES[parameter.name];
-  if (!columns) return () => ({ quantity: parameter.quantity, label: parameter.label });
-  const nameColumns = columns.filter((column) => column === NAME).length;
-  const joiner = parameter.name === "transitions" ? " → " : " ";
-  return (column, area) => {
-    const [quantity, label] = columns[column] ?? ["number", parameter.label];
-    return {
-      quantity: discrete && quantity === "rate" ? "probability" : quantity,
-      label,
-      table: { area, nameColumns, joiner },
-    };
-  };
+  const columns = tableColumns(parameter, discrete);
+  if (columns.length === 0) return () => ({ quantity: parameter.quantity, label: parameter.label });
+  const nameColumns = columns.filter(({ quantity }) => quantity === "name").length;
+  const joiner = columns[0].label === "From" ? " → " : " ";
+  return (column, area) => ({
+    ...(columns[column] ?? { quantity: "number", label: parameter.label }),
+    table: { area, nameColumns, joiner },
+  });
 }
 
 /** The ranges whose values an expression gives as a quantity of the same kind: `1-p`, `n+1`, a branch of IF. */

@@ -44,11 +44,9 @@ export class Terms {
   }
 
   operation(operator: string, first: Term, second?: Term): Term {
-    if (!second) {
-      // The sandbox's engine cannot read a sign straight before a LET name, so that gets brackets too.
-      const operand = { term: first, atLeast: WHOLE };
-      return this.make(operator === "%" ? [operand, operator] : [operator, operand], SIGNED);
-    }
+    // The sandbox's engine misreads % after brackets, and a sign straight before a LET name.
+    if (operator === "%") return this.operation("/", first, this.text(100));
+    if (!second) return this.make([operator, { term: first, atLeast: WHOLE }], SIGNED);
     const binding = BINARY[operator] ?? COMPARISON;
     return this.make(
       [{ term: first, atLeast: binding }, operator, { term: second, atLeast: binding + 1 }],

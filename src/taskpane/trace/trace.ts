@@ -14,7 +14,7 @@ import type { CellPlace, WorkbookSource } from "./workbook";
 
 const QUANTITIES = ["time", "rate", "probability", "count", "number"] as const satisfies readonly Quantity[];
 
-export interface TracedCell {
+interface TracedCell {
   readonly place: CellPlace;
   /** Absolute and with its sheet: `'My model'!$B$2`. */
   readonly reference: string;

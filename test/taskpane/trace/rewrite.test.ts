@@ -1,5 +1,5 @@
 import { parse, tokenize } from "@borgar/fx";
-import { rewrite, tableWith, TraceRefusal } from "../../../src/taskpane/trace";
+import { rewrite } from "../../../src/taskpane/trace";
 import { areaAt, rewritten, traced } from "./memory-workbook";
 
 const column = (entries) => entries.map((entry) => [entry]);
@@ -21,7 +21,7 @@ describe("single cells", () => {
     ["=A1^2", "=-B1", "=-(X1^2)"],
     ["=-A1", "=B1^2", "=(-X1)^2"],
     ["=A1^2", "=2^B1", "=2^(X1^2)"],
-    ["=A1+1", "=B1%", "=(X1+1)%"],
+    ["=A1+1", "=B1%", "=(X1+1)/100"],
     ["=A1>1", '=B1&"A1"', '=(X1>1)&"A1"'],
     ["=A1*2", '=IF(B1>1,,"say ""S!A1""")', '=IF(X1*2>1,,"say ""S!A1""")'],
   ])("%s within %s keeps its precedence", async (B1, Z1, wanted) => {
@@ -104,12 +104,6 @@ describe("ranges", () => {
       "=LET(step_1,SEQUENCE(X1),IF((ROWS(step_1)>=3)*(COLUMNS(step_1)>=1),INDEX(step_1,3,1),NA()))",
     );
   });
-
-  test("one cell of a function's table can be replaced without a trace", () => {
-    expect(tableWith(areaAt("A1:A3"), areaAt("A2"), "X1").replace(/S!|\$/g, "")).toBe(
-      `CHOOSE(${SECOND},IF(ISBLANK(A1:A3),"",A1:A3),X1)`,
-    );
-  });
 });
 
 describe("Excel's limits", () => {
@@ -135,7 +129,7 @@ describe("Excel's limits", () => {
       "8192",
     );
     const formula = rewrite(await traced({ A1: 1, Z1: "=A1*A1" }), [{ place: areaAt("A1") }]);
-    expect(() => formula(["1+".repeat(2100) + "1"])).toThrow(TraceRefusal);
+    expect(() => formula(["1+".repeat(2100) + "1"])).toThrow("8192");
   });
 });
 
