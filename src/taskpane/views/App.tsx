@@ -7,13 +7,15 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { type ComponentType, type ReactElement, useState } from "react";
+import { ExamplesTab } from "./examples/ExamplesTab";
+import { FunctionsTab } from "./functions/FunctionsTab";
 import { SweepTab } from "./sweep/SweepTab";
 import { themes, useThemeName } from "./theme";
 
 const TABS: Readonly<Record<string, ComponentType>> = {
   Sweep: SweepTab,
-  Functions: () => null,
-  Examples: () => null,
+  Functions: FunctionsTab,
+  Examples: ExamplesTab,
 };
 
 const usePageStyles = makeStaticStyles({ "html, body, #root": { height: "100%", margin: 0 } });
