@@ -1,0 +1,38 @@
+// esbuild does webpack's transpiling and minifying, many times faster than TypeScript and Terser would.
+const path = require("node:path");
+const esbuild = require("esbuild");
+const { Compilation, sources } = require("webpack");
+
+/** What the web views of Excel 2021 and later run. */
+const TARGET = "es2020";
+
+const esbuildMinifier = {
+  apply(compiler) {
+    compiler.hooks.compilation.tap("esbuild", (compilation) => {
+      const stage = { name: "esbuild", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE };
+      compilation.hooks.processAssets.tapPromise(stage, async (assets) => {
+        for (const name of Object.keys(assets).filter((each) => each.endsWith(".js"))) {
+          const options = { minify: true, target: TARGET, legalComments: "eof" };
+          const { code } = await esbuild.transform(assets[name].source().toString(), options);
+          compilation.updateAsset(name, new sources.RawSource(code));
+        }
+      });
+    });
+  },
+};
+
+/** The exports of a TypeScript module of ours, for the files that are generated from the catalogue. */
+async function loadTypeScript(file) {
+  const { outputFiles } = await esbuild.build({
+    entryPoints: [path.join(__dirname, "../..", file)],
+    bundle: true,
+    platform: "node",
+    mainFields: ["module", "main"],
+    write: false,
+  });
+  const loaded = { exports: {} };
+  require("node:vm").compileFunction(outputFiles[0].text, ["module", "require"])(loaded, require);
+  return loaded.exports;
+}
+
+module.exports = { esbuildMinifier, loadTypeScript, TARGET };
