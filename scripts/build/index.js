@@ -12,7 +12,10 @@ async function runWebpack(config) {
   if (stats.hasErrors()) throw new Error(stats.toString("errors-only"));
   if (stats.hasWarnings()) console.warn(stats.toString("errors-warnings"));
   const sources = [...stats.compilation.modules].flatMap((module) => module.modules ?? module);
-  writeLicences(path.join(config.output.path, `${config.name}.js`), sources.map(({ resource }) => resource ?? ""));
+  writeLicences(
+    path.join(config.output.path, `${config.name}.js`),
+    sources.map(({ resource }) => resource ?? ""),
+  );
 }
 
 const parts = {
@@ -22,7 +25,8 @@ const parts = {
 
 async function build(names) {
   const unknown = names.find((name) => !Object.hasOwn(parts, name));
-  if (unknown) throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(", ")}.`);
+  if (unknown)
+    throw new Error(`There is no part "${unknown}". The parts are ${Object.keys(parts).join(", ")}.`);
   if (names.length === 0) rmSync(configs[0].output.path, { recursive: true, force: true });
   await Promise.all((names.length > 0 ? names : Object.keys(parts)).map((name) => parts[name]()));
 }

@@ -8,7 +8,8 @@ function writeLicences(bundle, sourceFiles) {
   for (const folder of [...new Set(folders)].filter(Boolean).sort()) {
     const { name, license } = JSON.parse(readFileSync(path.join(folder, "package.json"), "utf8"));
     const files = readdirSync(folder).filter((file) => /^(licen[cs]e|notice)(\.|$)/i.test(file));
-    const text = files.map((file) => readFileSync(path.join(folder, file), "utf8")).join("\n") || `${license}\n`;
+    const text =
+      files.map((file) => readFileSync(path.join(folder, file), "utf8")).join("\n") || `${license}\n`;
     packagesByText.set(text, [...(packagesByText.get(text) ?? []), name]);
   }
   const sections = [...packagesByText].map(([text, names]) => `${names.join(", ")}\n\n${text}`);

@@ -10,7 +10,13 @@ const inRoot = (file) => path.resolve(__dirname, "../..", file);
 const FOR_NODE = { platform: "node", target: "node20" };
 
 function bundle(options) {
-  return esbuild.build({ absWorkingDir: inRoot("."), bundle: true, metafile: true, logLevel: "silent", ...options });
+  return esbuild.build({
+    absWorkingDir: inRoot("."),
+    bundle: true,
+    metafile: true,
+    logLevel: "silent",
+    ...options,
+  });
 }
 
 function credit(file, { metafile }) {
