@@ -14,7 +14,7 @@ import { type Group, logFailure, structureLife, sumOf } from "./structure";
 
 const NEGLIGIBLE = 1e-20;
 /** About half a second. */
-const MAX_PRODUCTS = 250_000_000;
+const MAX_PRODUCTS = 200_000_000;
 
 /** Copies that may or may not work. */
 interface Uncertain {
@@ -86,7 +86,7 @@ function atLeast(needed: number, groups: Uncertain[], sureHazard: number): Outco
     cost += rest.chances.length * counts.chances.length;
     if (cost > MAX_PRODUCTS) {
       throw new InvalidInput(
-        "A kofn block has too many large groups of different copies to solve exactly; the limit is about four groups of 1000000, or twenty of 10000.",
+        `A kofn block has too many large groups of different copies; the limit is ${MAX_PRODUCTS} steps for each time. Merge groups that are nearly alike.`,
       );
     }
     rest = convolve(rest, counts);

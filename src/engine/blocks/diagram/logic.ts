@@ -1,6 +1,7 @@
 import type { Member, Model } from "../../model";
 import { countOf, type Ends, NameUses, numberedLinks, requiredOf, unitOf, type Vote } from "../parts";
 import { MAX_DIAGRAM_UNITS, Outgrown } from "./limits";
+import { reduced } from "./reduce";
 
 /** `inputs` are the places of earlier gates. A network has one for each link. */
 export type Gate =
@@ -53,11 +54,14 @@ export function logicOf(model: Model): { logic: Logic; units: Model[] } {
   // Only these can hold a shared name: a checked standby block never does.
   const opened = (block: Model): number => {
     if (block.kind !== "network") return vote(block as Vote);
-    const links = block.links.filter(({ from, to }) => from !== to);
+    const links = reduced(
+      numberedLinks(block).ends.map((ends, i) => ({ ends, gate: input(block.links[i].block) })),
+      (required, ...inputs) => add({ kind: "vote", required, inputs }),
+    );
     return add({
       kind: "network",
-      ends: numberedLinks({ ...block, links }).ends,
-      inputs: links.map((link) => input(link.block)),
+      ends: links.map(({ ends }) => ends),
+      inputs: links.map(({ gate }) => gate),
     });
   };
 

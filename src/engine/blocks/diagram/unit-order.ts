@@ -24,7 +24,11 @@ export function unitOrders(logic: Logic): number[][] {
       visited.add(place);
       const gate = logic[place];
       if (gate.kind === "unit") placed.add(gate.unit);
-      if (gate.kind === "vote" && rank) {
+      const sizes = gate.inputs.map((input) => units[input].size);
+      if (gate.kind === "vote" && sizes.length === 2 && sizes[0] + sizes[1] === units[place].size) {
+        // Joining two separate diagrams copies the upper one, so along a chain that must be the smaller.
+        visit(gate.inputs[sizes[0] <= sizes[1] ? 0 : 1]);
+      } else if (gate.kind === "vote" && rank) {
         const waiting = gate.inputs.filter((input) => logic[input].kind !== "unit");
         while (waiting.length > 0) {
           const ranks = waiting.map((input) => rank(input, placed));
@@ -33,17 +37,23 @@ export function unitOrders(logic: Logic): number[][] {
       }
       gate.inputs.forEach(visit);
     };
-    visit(logic.length - 1);
+    // The system comes first. What it leaves are dead ends of networks.
+    for (let place = logic.length - 1; place >= 0; place--) visit(place);
     return [...placed];
   };
 
-  /** Networks first; then what adds fewest units to those it shares; then by size, up or down. */
+  /**
+   * Networks first; then what adds fewest units to those it shares; then by size, up or down, with a
+   * vote among bare units last, as any order suits it.
+   */
   const byOverlap = (direction: 1 | -1) => (input: number, placed: ReadonlySet<number>) => {
     const { size } = units[input];
     let added = 0;
     for (const unit of units[input]) if (!placed.has(unit)) added++;
     if (holdsNetwork[input]) return -1e8 - size;
-    return added < size ? -1e6 + added : direction * size;
+    if (added < size) return -1e6 + added;
+    const isBare = logic[input].inputs.every((each) => logic[each].kind === "unit");
+    return direction * size + (isBare ? 1e4 : 0);
   };
 
   const orders = [walk(byOverlap(-1)), walk(byOverlap(1)), walk()];
