@@ -5,12 +5,19 @@ import type { WorksheetFunction } from "./declare";
 import { evaluate } from "./evaluate";
 import { runInSlices } from "./slices";
 
-function excelError({ code, message }: CellError): CustomFunctions.Error {
-  const carriesMessage = message !== "" && (code === "#VALUE!" || code === "#N/A");
-  return new CustomFunctions.Error(code as CustomFunctions.ErrorCode, carriesMessage ? message : undefined);
+function carriesMessage({ code }: CellError): boolean {
+  return code === "#VALUE!" || code === "#N/A";
 }
 
-/** Swaps our errors for Excel's, in place. A lone error is thrown, which is how Excel documents its message. */
+function excelError(error: CellError): CustomFunctions.Error {
+  const message = carriesMessage(error) && error.message !== "" ? error.message : undefined;
+  return new CustomFunctions.Error(error.code as CustomFunctions.ErrorCode, message);
+}
+
+/**
+ * Swaps our errors for Excel's, in place. A lone error with a message is thrown, as Microsoft
+ * documents. Others stay in the matrix, because office.js turns a thrown #REF! into #VALUE!.
+ */
 function forExcel(result: Result): unknown[][] {
   const cells: unknown[][] = result;
   for (let row = 0; row < result.length; row++) {
@@ -18,7 +25,7 @@ function forExcel(result: Result): unknown[][] {
     for (let column = 0; column < values.length; column++) {
       const value = values[column];
       if (typeof value !== "object") continue;
-      if (result.length === 1 && values.length === 1) throw excelError(value);
+      if (result.length === 1 && values.length === 1 && carriesMessage(value)) throw excelError(value);
       cells[row][column] = excelError(value);
     }
   }

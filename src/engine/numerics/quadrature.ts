@@ -6,7 +6,7 @@ import { logAdd } from "./logs";
 
 const TOLERANCE = 1e-11;
 const SPLITS_A_FLANK = 300;
-const SMALLEST_DISTANCE = 1e-305;
+const LOG_SMALLEST_DISTANCE = -702;
 
 /** The integrand on one side of a point where it changes quickly, by distance from that point. */
 export interface Flank {
@@ -41,15 +41,17 @@ function panel(logIntegrand: (x: number) => number, from: number, to: number): P
   };
 }
 
-/** All that lies closer to a corner than e^edge · length, estimated as a power law. Splitting it moves the edge in. */
-function core(inLogs: (z: number) => number, edge: number, step: number, least: number): Panel {
+/** All that lies closer to a corner than e^edge, estimated as a power law. Splitting it moves the edge in. */
+function core(inLogs: (z: number) => number, edge: number, step: number): Panel {
   const atEdge = inLogs(edge);
   const slope = inLogs(edge + 0.5) - atEdge;
-  const logError = atEdge === -Infinity ? atEdge : atEdge + (slope > 0 ? Math.log(1 + 1 / slope) : Infinity);
+  // A logarithm so large that it hides the step stands for nothing at all.
+  const vanished = atEdge === -Infinity || (slope === 0 && atEdge < -1e12);
+  const logError = vanished ? -Infinity : atEdge + (slope > 0 ? Math.log(1 + 1 / slope) : Infinity);
   function split(): Panel[] {
-    if (edge <= least) throw new NotConverged();
-    const next = Math.max(edge - step, least);
-    return [panel(inLogs, next, edge), core(inLogs, next, 2 * step, least)];
+    if (edge <= LOG_SMALLEST_DISTANCE) throw new NotConverged();
+    const next = Math.max(edge - step, LOG_SMALLEST_DISTANCE);
+    return [panel(inLogs, next, edge), core(inLogs, next, 2 * step)];
   }
   return { logValue: -Infinity, logError, split };
 }
@@ -60,9 +62,7 @@ function firstPanels({ length, width, logValue }: Flank): Panel[] {
   const logLength = Math.log(length);
   const inLogs = (z: number): number => logValue(Math.exp(z)) + z;
   if (width === 0) {
-    const fromEnd = (z: number): number => logValue(length * Math.exp(z)) + z + logLength;
-    const least = Math.max(Math.log(SMALLEST_DISTANCE) - logLength, -700);
-    return [panel(fromEnd, -3, 0), core(fromEnd, -3, 5, least)];
+    return [panel(inLogs, logLength - 3, logLength), core(inLogs, logLength - 3, 5)];
   }
   const panels = [panel(logValue, 0, 2 * width)];
   let [low, high] = [Math.log(2 * width), logLength];

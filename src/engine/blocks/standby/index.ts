@@ -3,16 +3,14 @@ import type { Switching } from "../../model";
 import { NoAnswer } from "../../refusal";
 import { identicalGroup } from "../identical";
 import { ExponentialStandby } from "./exponential";
-
-/** Identical units that stand next to each other in the order of use. */
-export interface Units {
-  readonly life: Life;
-  readonly count: number;
-}
+import { GeneralStandby, type Units } from "./general";
 
 /** A standby group: the first `required` units run, and the rest take over in order. Picks the quickest exact method. */
 export function standbyLife(units: readonly Units[], switching: Switching<Life>): Life {
-  const { switchRel, detector, switchLife, dormancy, required, perDemand } = switching;
+  const { switchRel, detector, switchLife, required, perDemand } = switching;
+  // Spares that age this slowly differ from cold ones by less than rounding, at any time with R above 0.
+  const dormancy = switching.dormancy > 1e-40 ? switching.dormancy : 0;
+  const [eachTime, missionRel] = perDemand ? [switchRel, 1] : [1, switchRel];
   const unit = units[0].life;
   const rate = unit.constantRate;
   let [spares, identical] = [-required, true];
@@ -24,16 +22,41 @@ export function standbyLife(units: readonly Units[], switching: Switching<Life>)
 
   const handover = (detector.constantRate ?? NaN) + (switchLife.constantRate ?? NaN);
   if (identical && rate !== undefined && handover >= 0) {
-    // Spares that age this slowly differ from cold ones by less than rounding, at any time with R above 0.
-    const waiting = dormancy > 1e-40 ? dormancy * rate : 0;
-    const rates = {
-      running: required * rate,
-      waiting,
-      handover,
-      spares,
-      switchRel: perDemand ? switchRel : 1,
-    };
-    return new ExponentialStandby(rates, perDemand ? 1 : switchRel);
+    return new ExponentialStandby(
+      { running: required * rate, waiting: dormancy * rate, handover, spares, switchRel: eachTime },
+      missionRel,
+    );
   }
-  throw new NoAnswer("There is no exact method for this standby group; REL.SIMULATE can estimate it.");
+  if (identical && dormancy === 1 && handover === 0 && switchRel === 1)
+    return identicalGroup(unit, required + spares, required);
+  if (identical && rate !== undefined && dormancy === 0 && required > 1) {
+    // Without memory, each switch-over leaves the running units as good as new: together they are one unit.
+    return standbyLife([{ life: identicalGroup(unit, required, required), count: spares + 1 }], {
+      ...switching,
+      required: 1,
+    });
+  }
+  if (required > 1 && spares > 1) {
+    throw new NoAnswer(
+      `There is no exact method for ${required} required units with ${spares} spares, unless all share one constant rate; REL.SIMULATE can estimate it.`,
+    );
+  }
+  const parts = [detector, switchLife].filter((part) => part.constantRate !== 0);
+  return new GeneralStandby(
+    ...splitAt(units, required),
+    { parts, switchRel: eachTime, dormancy },
+    missionRel,
+  );
+}
+
+function splitAt(units: readonly Units[], required: number): [running: Units[], spares: Units[]] {
+  const [running, spares]: Units[][] = [[], []];
+  let needed = required;
+  for (const { life, count } of units) {
+    const taken = Math.min(count, needed);
+    needed -= taken;
+    if (taken > 0) running.push({ life, count: taken });
+    if (taken < count) spares.push({ life, count: count - taken });
+  }
+  return [running, spares];
 }

@@ -1,0 +1,107 @@
+// ∫ over the time u of a switch-over, from 0 to t. The spare that takes over is then, at t, of age
+// t − (1 − dormancy) · u. Both u and that age are carried as an anchor plus an offset, so that each
+// factor of the integrand is read at an exact distance from its own corners.
+import type { Feature } from "../../life";
+import { logAdd } from "../../numerics/logs";
+import { type Flank, logIntegral } from "../../numerics/quadrature";
+import { tanhSinh } from "../../numerics/tanh-sinh";
+import { snapped } from "./marks";
+import type { Marked } from "./profile";
+
+/** A peak this much narrower than an interval could be missed by a rule that is not told of it. */
+const NARROW = 40;
+
+export type Integrand = (u: number, uOffset: number, age: number, ageOffset: number) => number;
+
+export interface Convolution {
+  /** Where the integrand changes quickly in u, and in the spare's age. */
+  readonly inTime: Pick<Marked, "marks" | "anchors">;
+  readonly inAge: Pick<Marked, "marks" | "anchors">;
+  readonly dormancy: number;
+}
+
+interface Point {
+  readonly u: number;
+  readonly uOffset: number;
+  readonly age: number;
+  readonly ageOffset: number;
+  readonly width: number;
+}
+
+/** ln of the integral up to the time `anchor + offset`. Errors below e^logNegligible do not count. */
+export function convolve(
+  shape: Convolution,
+  anchor: number,
+  offset: number,
+  integrand: Integrand,
+  logNegligible: number,
+): number {
+  const share = 1 - shape.dormancy;
+  const points = breakpoints(shape, anchor, offset);
+  const finest = Math.min(narrowest(shape.inTime.marks), narrowest(shape.inAge.marks) / share);
+  const flank = ({ u, uOffset, age, ageOffset, width }: Point, direction: number, length: number): Flank => ({
+    length,
+    width,
+    logValue: (distance) =>
+      integrand(u, uOffset + direction * distance, age, ageOffset - direction * share * distance),
+  });
+
+  let total = -Infinity;
+  const hard: Flank[] = [];
+  for (let i = 1; i < points.length; i++) {
+    const length = gap(points[i - 1], points[i], share);
+    if (!(length > 0)) continue;
+    const [left, right] = [flank(points[i - 1], 1, length / 2), flank(points[i], -1, length / 2)];
+    const quick =
+      length <= NARROW * finest ? tanhSinh(left, right, Math.max(logNegligible, total - 30)) : undefined;
+    if (quick === undefined) hard.push(left, right);
+    else total = logAdd(total, quick);
+  }
+  return hard.length === 0 ? total : logAdd(total, logIntegral(hard, Math.max(logNegligible, total - 30)));
+}
+
+function narrowest(features: readonly Feature[]): number {
+  return features.reduce((least, { width }) => (width > 0 && width < least ? width : least), Infinity);
+}
+
+function breakpoints({ inTime, inAge, dormancy }: Convolution, anchor: number, offset: number): Point[] {
+  const share = 1 - dormancy;
+  const narrow = (anchor + offset) / NARROW;
+  const atTime = (u: number, width: number): Point => ({
+    u,
+    uOffset: 0,
+    age: snapped(inAge.anchors, anchor - share * u, anchor),
+    ageOffset: offset,
+    width,
+  });
+  const start = atTime(0, 0);
+  const end = {
+    u: snapped(inTime.anchors, anchor, anchor),
+    uOffset: offset,
+    age: snapped(inAge.anchors, dormancy * anchor, dormancy * anchor),
+    ageOffset: dormancy * offset,
+    width: 0,
+  };
+  const inner: Point[] = [];
+  for (const { time, width } of inTime.marks) if (time > 0 && width < narrow) inner.push(atTime(time, width));
+  for (const { time: age, width } of inAge.marks) {
+    if (age === 0 || width >= narrow * share) continue;
+    const u = snapped(inTime.anchors, (anchor - age) / share, anchor / share);
+    inner.push({ u, uOffset: offset / share, age, ageOffset: 0, width: width / share });
+  }
+  const within = inner.filter((point) => gap(start, point, share) > 0 && gap(point, end, share) > 0);
+  return [start, ...within.sort((a, b) => gap(b, a, share)), end];
+}
+
+/** How much later in u one point is than another, measured in whichever of u and age rounds less. */
+function gap(from: Point, to: Point, share: number): number {
+  const inU = rounding(from.u, to.u) + rounding(from.uOffset, to.uOffset);
+  const inAge = rounding(from.age, to.age) + rounding(from.ageOffset, to.ageOffset);
+  return inAge < inU * share
+    ? (from.age - to.age + (from.ageOffset - to.ageOffset)) / share
+    : to.u - from.u + (to.uOffset - from.uOffset);
+}
+
+function rounding(a: number, b: number): number {
+  return a === b ? 0 : Math.abs(a) + Math.abs(b);
+}

@@ -1,0 +1,111 @@
+// The time T_j at which the first j units have all failed, if the detector and the switch live:
+//
+//   T_j = max(T_(j−1), (1 − d) · T_(j−1) + life_j),   d the dormancy
+//
+// Its density m_j is weighted by the chance p of each switch-over made so far. A spare that died
+// waiting is passed over without one:
+//
+//   m_j(t) = m_(j−1)(t) · F_j(d·t) + p ∫ m_(j−1)(u) · f_j(t − (1 − d)·u) du
+import type { Life } from "../../life";
+import { logAdd, logComplement } from "../../numerics/logs";
+import { convolve } from "./convolution";
+import { type LogFunction, tabulated } from "./log-table";
+import { anchorsOf, type Mark, pruned, snapped, summed, whileWaiting } from "./marks";
+import { LOG_UNDERFLOW, type Marked, type Profile, profileOf } from "./profile";
+
+/** Closed-form densities are logarithms that never underflow, so hazards can be had far past R = 0. */
+const LOG_DEEP = -3000;
+
+/** The demand for the next spare: m_j, and the chance that it comes at time 0. */
+export class Demand implements Marked {
+  readonly anchors: readonly number[];
+  private following: { readonly spare: Profile; readonly demand: Demand } | undefined;
+
+  private constructor(
+    readonly logDensity: LogFunction,
+    readonly marks: readonly Mark[],
+    readonly logAtZero: number,
+    /** Errors in the density below e^logNegligible are not controlled. */
+    readonly logNegligible: number,
+    private readonly dormancy: number,
+    private readonly switchRel: number,
+  ) {
+    this.anchors = anchorsOf(marks);
+  }
+
+  /** The last chain built on each first unit. A sweep of the detector or of the units uses the same tables. */
+  private static readonly chains = new WeakMap<Life, Demand>();
+
+  static first(life: Life, dormancy: number, switchRel: number): Demand {
+    const known = Demand.chains.get(life);
+    if (known?.dormancy === dormancy && known.switchRel === switchRel) return known;
+    const unit = profileOf(life);
+    const logAtZero = logComplement(-life.cumulativeHazard(0));
+    const demand = new Demand(
+      unit.logDensity,
+      unit.marks,
+      logAtZero,
+      logDepthOf([life], dormancy),
+      dormancy,
+      switchRel,
+    );
+    Demand.chains.set(life, demand);
+    return demand;
+  }
+
+  /** The demand once this spare, too, has failed. */
+  after(spare: Profile): Demand {
+    if (this.following?.spare !== spare) this.following = { spare, demand: this.convolved(spare) };
+    return this.following.demand;
+  }
+
+  private convolved(spare: Profile): Demand {
+    const { dormancy, switchRel, logAtZero, logDensity } = this;
+    const logNegligible = Math.max(this.logNegligible, logDepthOf([spare.life], dormancy));
+    const logDeadAtZero = logComplement(-spare.life.cumulativeHazard(0));
+    const canDieWaiting = dormancy > 0 || logDeadAtZero > -Infinity;
+    const shape = { inTime: this, inAge: spare, dormancy };
+
+    const exact: LogFunction = (anchor, offset) => {
+      let ran = convolve(
+        shape,
+        anchor,
+        offset,
+        (u, uOffset, age, ageOffset) => logDensity(u, uOffset) + spare.logDensity(age, ageOffset),
+        logNegligible - 5,
+      );
+      if (logAtZero > -Infinity)
+        ran = logAdd(ran, logAtZero + spare.logDensity(snapped(spare.anchors, anchor, anchor), offset));
+      if (!canDieWaiting) return Math.log(switchRel) + ran;
+      const waited = spare.cumulativeHazard(
+        snapped(spare.anchors, dormancy * anchor, dormancy * anchor),
+        dormancy * offset,
+      );
+      const passedOver = logComplement(-waited) + logDensity(snapped(this.anchors, anchor, anchor), offset);
+      return logAdd(Math.log(switchRel) + ran, passedOver);
+    };
+
+    const carried =
+      dormancy > 0 || logDeadAtZero > -20
+        ? this.marks
+        : this.marks.filter((mark) => canDieWaiting && mark.width === 0);
+    const marks = pruned([
+      ...summed(this.marks, spare.marks, 1 - dormancy),
+      ...carried,
+      ...whileWaiting(spare.marks, dormancy),
+    ]);
+    return new Demand(
+      tabulated(exact, marks, logNegligible),
+      marks,
+      logAtZero + logDeadAtZero,
+      logNegligible,
+      dormancy,
+      switchRel,
+    );
+  }
+}
+
+/** ln of the least value that integrals over these lives resolve. A waiting spare's F underflows, as a block's density does. */
+export function logDepthOf(lives: readonly Life[], dormancy: number): number {
+  return dormancy === 0 && lives.every((life) => life.logDensity) ? LOG_DEEP : LOG_UNDERFLOW;
+}

@@ -1,0 +1,42 @@
+import { breakpoints } from "../../features";
+import type { Life } from "../../life";
+import { logAdd, logComplement } from "../../numerics/logs";
+import { flanksBetween, logIntegral, NotConverged } from "../../numerics/quadrature";
+import { LOG_UNDERFLOW, profileOf } from "./profile";
+
+const FAR = 1e290;
+
+/** The chance that `other` still works when `unit` fails: ∫ S_other(t) · f_unit(t) dt. */
+export function outlives(other: Life, unit: Life): number {
+  if (other.constantRate !== undefined && unit.constantRate)
+    return 1 / (1 + other.constantRate / unit.constantRate);
+  return overFailures(unit, other, (worn) => -worn);
+}
+
+/** The chance that `other` has failed by the time `unit` does, in its own right. */
+export function diesFirst(other: Life, unit: Life): number {
+  if (other.constantRate !== undefined && unit.constantRate)
+    return 1 / (1 + unit.constantRate / other.constantRate);
+  return overFailures(unit, other, (worn) => logComplement(-worn));
+}
+
+/** The expectation, over the failure of `unit`, of a chance that depends on the cumulative hazard of `other`. */
+function overFailures(unit: Life, other: Life, logChance: (worn: number) => number): number {
+  const [failing, watching] = [profileOf(unit), profileOf(other)];
+  const logIntegrand = (time: number, residue: number): number =>
+    failing.logDensity(time, residue) + logChance(watching.cumulativeHazard(time, residue));
+
+  const features = [...failing.marks, ...watching.marks];
+  let end = Math.min(FAR, Math.max(...failing.marks.map(({ time, width }) => 2 * (time + width))) || 1);
+  for (let factor = 2; end < FAR && failing.cumulativeHazard(end, 0) < 750; factor *= factor)
+    end = Math.min(FAR, end * factor);
+
+  const flanks = flanksBetween(
+    breakpoints(features, { time: 0, width: 0 }, { time: end, width: end }),
+    logIntegrand,
+  );
+  const atZero = logComplement(-unit.cumulativeHazard(0)) + logChance(other.cumulativeHazard(0));
+  const total = logAdd(atZero, logIntegral(flanks, LOG_UNDERFLOW));
+  if (end === FAR && logIntegrand(FAR, 0) + Math.log(FAR) > total - 32) throw new NotConverged();
+  return Math.min(1, Math.exp(total));
+}

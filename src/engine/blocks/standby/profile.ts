@@ -1,0 +1,66 @@
+import type { Life } from "../../life";
+import { logComplement } from "../../numerics/logs";
+import { type LogFunction, tabulated } from "./log-table";
+import { anchorsOf, type Mark, marksOf } from "./marks";
+
+/** Below this a density or a probability from a block has underflowed. */
+export const LOG_UNDERFLOW = -735;
+
+/** A density that can be convolved. */
+export interface Marked {
+  readonly logDensity: LogFunction;
+  readonly marks: readonly Mark[];
+  readonly anchors: readonly number[];
+}
+
+/** A life as the integrals read it: at an anchor plus an offset, and cheaply enough for a million calls. */
+export interface Profile extends Marked {
+  readonly life: Life;
+  readonly cumulativeHazard: (anchor: number, offset: number) => number;
+}
+
+const profiles = new WeakMap<Life, Profile>();
+
+export function profileOf(life: Life): Profile {
+  let profile = profiles.get(life);
+  if (!profile) profiles.set(life, (profile = life.logDensity ? direct(life) : fromTables(direct(life))));
+  return profile;
+}
+
+function logDensityOf(life: Life, time: number, residue: number): number {
+  if (life.logDensity) return life.logDensity(time, residue);
+  const cumulative = life.cumulativeHazard(time, residue);
+  return cumulative > 2000 ? -Infinity : Math.log(life.hazard(time, residue)) - cumulative;
+}
+
+function direct(life: Life): Profile {
+  const marks = marksOf(life);
+  return {
+    life,
+    marks,
+    anchors: anchorsOf(marks),
+    logDensity(anchor, offset) {
+      const time = anchor + offset;
+      return time < 0 ? -Infinity : logDensityOf(life, time, anchor - time + offset);
+    },
+    cumulativeHazard(anchor, offset) {
+      const time = anchor + offset;
+      return time < 0 ? life.cumulativeHazard(0) : life.cumulativeHazard(time, anchor - time + offset);
+    },
+  };
+}
+
+/** A block can cost an integral or a decision diagram at each call. */
+function fromTables(exact: Profile): Profile {
+  const table = (logValue: LogFunction): LogFunction => tabulated(logValue, exact.marks, LOG_UNDERFLOW);
+  const logFailure = table((anchor, offset) => logComplement(-exact.cumulativeHazard(anchor, offset)));
+  const logSurvival = table((anchor, offset) => -exact.cumulativeHazard(anchor, offset));
+  return {
+    ...exact,
+    logDensity: table(exact.logDensity),
+    cumulativeHazard(anchor, offset) {
+      const failed = logFailure(anchor, offset);
+      return failed < -1 ? -logComplement(failed) : -logSurvival(anchor, offset);
+    },
+  };
+}

@@ -1,0 +1,68 @@
+// The tanh-sinh rule (Takahasi and Mori 1974): about a hundred points for an integrand that is
+// smooth inside its interval, whatever it does at the two ends.
+import { type Flank, toleranceAt } from "./quadrature";
+
+const FINEST_STEPS = 64;
+const FIRST_STRIDE = 16;
+const LAST = 6 * FINEST_STEPS;
+
+/** Each node's distance from its end as a share of the half interval, and its weight. */
+const DISTANCES = new Float64Array(LAST + 1);
+const WEIGHTS = new Float64Array(LAST + 1);
+for (let i = 0; i <= LAST; i++) {
+  const v = i / FINEST_STEPS;
+  const e = Math.exp(-Math.PI * Math.sinh(v));
+  DISTANCES[i] = (2 * e) / (1 + e);
+  WEIGHTS[i] = (DISTANCES[i] * Math.PI * Math.cosh(v)) / (1 + e) / FINEST_STEPS;
+}
+const LOG_WEIGHTS = WEIGHTS.map(Math.log);
+
+/** ln of the integral over two flanks of equal length that meet, or undefined if the rule does not settle. */
+export function tanhSinh(left: Flank, right: Flank, logNegligible: number): number | undefined {
+  const { length } = left;
+  // The sum is held as a multiple of e^scale.
+  let scale = -Infinity;
+  let sum = 0;
+  function add(flank: Flank, node: number): number {
+    const logTerm = flank.logValue(length * DISTANCES[node]) + LOG_WEIGHTS[node];
+    if (logTerm > scale) {
+      sum = sum * Math.exp(scale - logTerm) + 1;
+      scale = logTerm;
+    } else if (logTerm !== -Infinity) {
+      sum += Math.exp(logTerm - scale);
+    }
+    return logTerm;
+  }
+
+  /** Walks out until the terms have died away, and returns the node at which they have. */
+  function reachOf(flank: Flank, centre: number): number {
+    let previous = centre;
+    for (let node = FIRST_STRIDE; node <= LAST && length * DISTANCES[node] > 1e-305; node += FIRST_STRIDE) {
+      const logTerm = add(flank, node);
+      const spent =
+        logTerm === -Infinity
+          ? scale > -Infinity || node >= 3 * FINEST_STEPS
+          : logTerm < previous && logTerm < scale - 32;
+      if (spent) return node;
+      previous = logTerm;
+    }
+    return NaN;
+  }
+
+  const centre = add(left, 0);
+  const leftReach = reachOf(left, centre);
+  const rightReach = reachOf(right, centre);
+  if (Number.isNaN(leftReach + rightReach + sum) || scale === Infinity) return undefined;
+
+  for (let stride = FIRST_STRIDE; stride > 1; stride /= 2) {
+    const [coarseSum, coarseScale] = [sum, scale];
+    for (let node = stride / 2; node < leftReach; node += stride) add(left, node);
+    for (let node = stride / 2; node < rightReach; node += stride) add(right, node);
+    if (scale === -Infinity) return scale;
+    const logValue = scale + Math.log((sum * stride) / 2) + Math.log(length);
+    const change = Math.abs(1 - (2 * coarseSum * Math.exp(coarseScale - scale)) / sum);
+    if (change < toleranceAt(logValue) || (change < 0.1 && logValue + Math.log(change) < logNegligible))
+      return logValue;
+  }
+  return undefined;
+}
