@@ -21,3 +21,8 @@ export function show(value: number): string {
 export function quote(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;
 }
+
+/** A probability as messages show it: by its distance from 1 where six digits would hide that. */
+export function showChance(chance: number, opposite: number = 1 - chance): string {
+  return chance > 0.99999 && opposite > 0 ? `1 - ${show(opposite)}` : show(chance);
+}

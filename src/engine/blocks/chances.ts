@@ -1,25 +1,15 @@
 // Structures of independent items whose reliabilities are already known.
 import type { Work } from "../work";
-
-/** Σ in Neumaier's form: a plain sum of a million logarithms would lose the last digits. */
-function sum(values: readonly number[]): number {
-  let [total, lost] = [0, 0];
-  for (const value of values) {
-    const next = total + value;
-    lost += Math.abs(total) >= Math.abs(value) ? total - next + value : value - next + total;
-    total = next;
-  }
-  return Number.isFinite(total) ? total + lost : total;
-}
+import { sumOf } from "./structure";
 
 export function allWork(reliabilities: readonly number[]): number {
   return reliabilities.length <= 100
     ? reliabilities.reduce((product, reliability) => product * reliability, 1)
-    : Math.exp(sum(reliabilities.map(Math.log)));
+    : Math.exp(sumOf(reliabilities, Math.log));
 }
 
 export function anyWorks(reliabilities: readonly number[]): number {
-  return -Math.expm1(sum(reliabilities.map((reliability) => Math.log1p(-reliability))));
+  return -Math.expm1(sumOf(reliabilities, (reliability) => Math.log1p(-reliability)));
 }
 
 /** The number of updates that `atLeastWork` makes. */

@@ -8,6 +8,7 @@ import { oddsOf } from "../numerics/terms";
 
 class IdenticalGroup implements Life {
   readonly reach: number | undefined;
+  private found: readonly Feature[] | undefined;
 
   constructor(
     private readonly unit: Life,
@@ -51,8 +52,12 @@ class IdenticalGroup implements Life {
     return total / unit.constantRate;
   }
 
-  /** A large group fails within a narrow spread of the time when the unit's survival passes required / units. */
   features(): readonly Feature[] {
+    return (this.found ??= this.withOwnPeak());
+  }
+
+  /** A large group fails within a narrow spread of the time when the unit's survival passes required / units. */
+  private withOwnPeak(): readonly Feature[] {
     const { unit, units, required, commonCause } = this;
     const own = unit.features();
     if (units < 4) return own;

@@ -1,3 +1,124 @@
-import type { WorksheetFunction } from "../declare";
+import { lifeOf } from "../../engine/blocks/solve";
+import { addedHazard } from "../../engine/measures/conditional";
+import { lifeAt } from "../../engine/measures/life-at";
+import type { Model } from "../../engine/model";
+import { atLeast, numberParameter, positiveProbability } from "../arguments/numbers";
+import { type Curve, curveFunction, type WorksheetFunction, worksheetFunction } from "../declare";
+import {
+  densityCurve,
+  hazardCurve,
+  mttf,
+  reliabilityCurve,
+  type Solved,
+  unreliabilityCurve,
+} from "./life-measures";
+import { model, time } from "./parameters";
 
-export const measureFunctions: readonly WorksheetFunction[] = [];
+const age = numberParameter(
+  {
+    name: "age",
+    label: "Age",
+    description: "Age at which the system is known to work; time counts from there. Default 0: no condition.",
+    fallback: 0,
+  },
+  atLeast(0, "time"),
+);
+
+const reliability = numberParameter(
+  {
+    name: "reliability",
+    label: "Reliability",
+    description: "The level that reliability falls to: 0.9 gives the B10 life.",
+  },
+  { ...positiveProbability, max: 1 - 2 ** -53, demand: "above 0 and below 1" },
+);
+
+function solve(system: Model): Solved {
+  const life = lifeOf(system);
+  return { life, quick: life.logDensity !== undefined };
+}
+
+/** A chance over the next stretch of time, from the cumulative hazard that the stretch adds. */
+function fromAge(system: Model, start: number, chance: (added: number) => number): Curve<number> {
+  const life = lifeOf(system);
+  return function* (stretch) {
+    return chance(yield* addedHazard(life, start, stretch));
+  };
+}
+
+const category = "Measures";
+const EXAMPLE = "series(exponential(0.0001), parallel(copies(weibull(2, 1000), 2)))";
+
+export const measureFunctions: readonly WorksheetFunction[] = [
+  curveFunction({
+    id: "RELIABILITY",
+    category,
+    summary: "Chance that a model works throughout a time, from new or from an age at which it works.",
+    formula: "R(time), or R(age + time) / R(age) for an age above 0.",
+    returns: "probability",
+    resultLabel: "Reliability",
+    parameters: [time, model, age],
+    example: [500, EXAMPLE],
+    curve: (system, start) =>
+      start === 0 ? reliabilityCurve(solve(system)) : fromAge(system, start, (added) => Math.exp(-added)),
+  }),
+  curveFunction({
+    id: "UNRELIABILITY",
+    category,
+    summary:
+      "Chance, exact however tiny, that a model fails within a time, from new or from an age at which it works.",
+    formula: "1 − R(time), or 1 − R(age + time) / R(age) for an age above 0, computed in its own right.",
+    returns: "probability",
+    resultLabel: "Unreliability",
+    parameters: [time, model, age],
+    example: [500, EXAMPLE],
+    curve: (system, start) =>
+      start === 0
+        ? unreliabilityCurve(solve(system))
+        : fromAge(system, start, (added) => -Math.expm1(-added)),
+  }),
+  curveFunction({
+    id: "DENSITY",
+    category,
+    summary: "Probability density of a model's time to failure.",
+    formula: "f = −R′",
+    returns: "rate",
+    resultLabel: "Density",
+    parameters: [time, model],
+    example: [500, EXAMPLE],
+    curve: (system) => densityCurve(solve(system)),
+  }),
+  curveFunction({
+    id: "HAZARD",
+    category,
+    summary: "Failure rate of a model at a time, given that it still works.",
+    formula: "h = −R′ / R",
+    returns: "rate",
+    resultLabel: "Hazard",
+    parameters: [time, model],
+    example: [500, EXAMPLE],
+    curve: (system) => hazardCurve(solve(system)),
+  }),
+  worksheetFunction({
+    id: "MTTF",
+    category,
+    summary: "Mean time to failure of a model. #N/A where it is infinite.",
+    formula: "MTTF = ∫ R dt, from 0.",
+    returns: "time",
+    resultLabel: "MTTF",
+    parameters: [model],
+    example: [EXAMPLE],
+    compute: (system) => mttf(solve(system)),
+  }),
+  worksheetFunction({
+    id: "LIFEAT",
+    category,
+    summary: "Time at which a model's reliability falls to a level, such as the B10 life for 0.9.",
+    formula: "The first t with R(t) = reliability.",
+    returns: "time",
+    resultLabel: "Life",
+    parameters: [reliability, model],
+    example: [0.9, EXAMPLE],
+    compute: (level, system) => lifeAt(lifeOf(system), level),
+  }),
+];

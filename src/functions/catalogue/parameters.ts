@@ -1,6 +1,7 @@
 // Arguments that several functions share.
 import type { RateOrModel } from "../../engine/model";
 import { InvalidInput, show } from "../../engine/refusal";
+import { modelParameter, readModel } from "../arguments/models";
 import {
   atLeast,
   MAX_UNITS,
@@ -13,11 +14,22 @@ import {
   whole,
 } from "../arguments/numbers";
 import type { ValueParameter, Wording } from "../arguments/parameter";
+import { startsLikeNumber } from "../arguments/typed-text";
 import { flagParameter } from "../arguments/words";
+import type { Cell } from "../cell";
 
 export function rateOrModelParameter(wording: Wording, rule: NumberRule): ValueParameter<RateOrModel> {
-  return numberParameter(wording, rule);
+  const rate = numberParameter(wording, rule);
+  const isModel = (cell: Cell): boolean =>
+    typeof cell === "string" && cell.includes("(") && !startsLikeNumber(cell);
+  return { ...rate, read: (cell) => (isModel(cell) ? readModel(wording.name, cell) : rate.read(cell)) };
 }
+
+export const model = modelParameter({
+  name: "model",
+  label: "Model",
+  description: "The system, as text from a LIFE or BLOCK function.",
+});
 
 export const time = numberParameter(
   {

@@ -8,19 +8,14 @@ import { meanLife } from "../../measures/mean";
 import { logAdd, logComplement } from "../../numerics/logs";
 import { NotConverged } from "../../numerics/quadrature";
 import { NoAnswer } from "../../refusal";
+import type { Group } from "../structure";
 import { logDepthOf } from "./demand";
 import { outlives } from "./outlives";
 import { profileOf } from "./profile";
 import { type Handover, Relay } from "./relay";
 
 /** Each spare adds a table, a level of recursion and about 1E-12 of error. */
-const MAX_SPARES = 199;
-
-/** Identical units that stand next to each other in the order of use. */
-export interface Units {
-  readonly life: Life;
-  readonly count: number;
-}
+export const MAX_SPARES = 199;
 
 /** Some of the running units, as if the spares were theirs alone. All are logarithms. */
 interface Team {
@@ -58,8 +53,8 @@ export class GeneralStandby implements Life {
 
   /** `missionRel` is the chance that the switch is sound for the whole mission. */
   constructor(
-    private readonly running: readonly Units[],
-    private readonly spares: readonly Units[],
+    private readonly running: readonly Group[],
+    private readonly spares: readonly Group[],
     private readonly handover: Handover,
     private readonly missionRel: number,
   ) {

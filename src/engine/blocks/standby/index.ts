@@ -2,11 +2,12 @@ import type { Life } from "../../life";
 import type { Switching } from "../../model";
 import { NoAnswer } from "../../refusal";
 import { identicalGroup } from "../identical";
+import type { Group } from "../structure";
 import { ExponentialStandby } from "./exponential";
-import { GeneralStandby, type Units } from "./general";
+import { GeneralStandby } from "./general";
 
 /** A standby group: the first `required` units run, and the rest take over in order. Picks the quickest exact method. */
-export function standbyLife(units: readonly Units[], switching: Switching<Life>): Life {
+export function standbyLife(units: readonly Group[], switching: Switching<Life>): Life {
   const { switchRel, detector, switchLife, required, perDemand } = switching;
   // Spares that age this slowly differ from cold ones by less than rounding, at any time with R above 0.
   const dormancy = switching.dormancy > 1e-40 ? switching.dormancy : 0;
@@ -49,8 +50,8 @@ export function standbyLife(units: readonly Units[], switching: Switching<Life>)
   );
 }
 
-function splitAt(units: readonly Units[], required: number): [running: Units[], spares: Units[]] {
-  const [running, spares]: Units[][] = [[], []];
+function splitAt(units: readonly Group[], required: number): [running: Group[], spares: Group[]] {
+  const [running, spares]: Group[][] = [[], []];
   let needed = required;
   for (const { life, count } of units) {
     const taken = Math.min(count, needed);
