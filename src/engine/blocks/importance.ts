@@ -1,5 +1,6 @@
 import { density, failure, type Life, survival } from "../life";
 import { constantRateLife } from "../lives/exponential";
+import { checkReach } from "../measures/hazard";
 import type { Member, Model } from "../model";
 import { NoAnswer } from "../refusal";
 import { resumable, type Work } from "../work";
@@ -34,7 +35,10 @@ const LEAST_DIFFERENCE = 1e-4;
 /** The importance of each named item at a time, highest Birnbaum first and otherwise in order of mention. */
 export function* importance(model: Model, time: number): Work<Importance[]> {
   const study = new Study(model, time);
-  const unreliability = yield* study.measure(failure, model);
+  const unreliability = yield* study.measure((life) => {
+    checkReach(life, life.cumulativeHazard(time));
+    return failure(life, time);
+  }, model);
   const ratio = (above: number, below: number, reason: string): number | NoAnswer =>
     below < SMALLEST_DIVISOR ? new NoAnswer(reason) : above / below;
   const cannotFail = "The system's unreliability is 0 at this time, and this measure divides by it.";

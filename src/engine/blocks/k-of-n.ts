@@ -7,12 +7,15 @@
  * underflow, and only ten standard deviations of it matter, so it is convolved directly: sums of
  * positive terms, O(n^1.5) for n dissimilar units and O(√n) for two groups of copies.
  */
-import type { Life } from "../life";
+import { failure, type Feature, type Life, survival } from "../life";
+import { crossing } from "../numerics/roots";
 import { logBinomialTerm, oddsOf } from "../numerics/terms";
 import { InvalidInput } from "../refusal";
 import { type Group, logFailure, structureLife, sumOf } from "./structure";
 
 const NEGLIGIBLE = 1e-20;
+/** With fewer, a block changes hardly faster than its units do. */
+const MANY_UNITS = 20;
 /** About half a second. */
 const MAX_PRODUCTS = 200_000_000;
 
@@ -63,7 +66,25 @@ export function kOfNLife(required: number, groups: readonly Group[]): Life {
     cumulativeHazard: (unitH: readonly number[]) => evaluate(unitH, none).cumulativeHazard,
     hazard: (unitH: readonly number[], hazards: readonly number[]) => evaluate(unitH, hazards).hazard,
   };
-  return structureLife(groups, structure);
+  const life = structureLife(groups, structure);
+  let features: readonly Feature[] | undefined;
+  return {
+    ...life,
+    features: () => (features ??= [...life.features(), ...collapse(required, groups, life.features())]),
+  };
+}
+
+/** A large block fails within a narrow spread of the time when the expected number of failures passes its spares. */
+function collapse(required: number, groups: readonly Group[], ofUnits: readonly Feature[]): Feature[] {
+  const units = sumOf(groups, ({ count }) => count);
+  if (units < MANY_UNITS) return [];
+  const failures = (time: number): number => sumOf(groups, ({ life, count }) => count * failure(life, time));
+  const level = units - required + 0.5;
+  const time = failures(0) < level ? crossing(failures, level, ofUnits[0]?.time || 1) : 0;
+  if (!(time > 0 && time < Infinity)) return [];
+  const variance = sumOf(groups, ({ life, count }) => count * failure(life, time) * survival(life, time));
+  const later = crossing(failures, level + Math.sqrt(variance), time);
+  return later > time && later < Infinity ? [{ time, width: later - time }] : [];
 }
 
 /** `sureHazard` is the summed hazard of the units that cannot have failed yet. */

@@ -1,4 +1,5 @@
 import { lifeOf } from "../../../src/engine/blocks/solve";
+import { meanLife } from "../../../src/engine/measures/mean";
 import { readModel } from "../../../src/functions/arguments/models";
 import { expectClose } from "../../support/sheet";
 
@@ -65,3 +66,16 @@ test("too many large groups are refused", () => {
   const groups = Array.from({ length: 30 }, (_, i) => [1_000_000, 3.4 + i / 1000]);
   expect(() => life(1_000_000, groups).cumulativeHazard(1)).toThrow("too many large groups");
 });
+
+test.each([2, 604_570, 999_990])(
+  "the MTTF of %d of a million is a harmonic sum, though they fail in an instant",
+  (required) => {
+    // gamma(1, 1) is exponential(1) in another form, so the block has two groups.
+    const system = lifeOf(
+      readModel("model", `kofn(${required}, copies(exponential(1), 999999), gamma(1, 1))`),
+    );
+    let wanted = 0;
+    for (let working = 1_000_000; working >= required; working--) wanted += 1 / working;
+    expectClose(meanLife(system), wanted, 1e-10);
+  },
+);
