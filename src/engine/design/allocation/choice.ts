@@ -1,4 +1,4 @@
-import type { Shares } from "./shares";
+import { type Shares, total } from "./shares";
 
 /** One way to build a subsystem. A design is one choice for each, and the best has the least total loss. */
 export interface Choice {
@@ -22,4 +22,8 @@ export const MARGIN = 1e-11;
 
 export function totalLoss(design: readonly Choice[]): number {
   return design.reduce((sum, choice) => sum + choice.loss, 0);
+}
+
+export function totalUse(design: readonly Choice[]): Shares {
+  return total(design.map((choice) => choice.use));
 }

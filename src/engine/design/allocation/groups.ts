@@ -54,10 +54,14 @@ function group(
   others?: Group,
 ): Group {
   const units = (others?.units ?? 0) + 1;
-  const exact = unreliability < 0.5 ? -Math.log1p(-unreliability) : -Math.log(reliability);
-  const loss = exact < LEAST_LOSS ? 0 : Math.min(exact, DEAD_LOSS);
+  const loss = lossOf(reliability, unreliability);
   const rank = loss + (loss + LEAST_LOSS) * UNIT_WORTH * units;
   return { loss, units, use, reliability, unreliability, rank, option, others };
+}
+
+export function lossOf(reliability: number, unreliability: number): number {
+  const loss = unreliability < 0.5 ? -Math.log1p(-unreliability) : -Math.log(reliability);
+  return loss < LEAST_LOSS ? 0 : Math.min(loss, DEAD_LOSS);
 }
 
 /** The groups of one option each that are worth considering. */

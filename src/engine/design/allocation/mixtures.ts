@@ -1,8 +1,8 @@
 import type { Work } from "../../work";
-import { LEAST_LOSS, MARGIN } from "./choice";
+import { MARGIN } from "./choice";
 import { undominated } from "./dominance";
 import { type Effort, tooLarge } from "./effort";
-import { type Group, MAX_GROUPS, withUnit } from "./groups";
+import { type Group, lossOf, MAX_GROUPS, withUnit } from "./groups";
 import { charge } from "./prices";
 import { dot, fits, type Shares } from "./shares";
 
@@ -55,24 +55,30 @@ export function* mixedGroups(units: readonly Group[], wanted: Wanted, effort: Ef
 
 /**
  * A lower bound on the charge of a group and of all that can grow from it. A unit's gain is −ln of its
- * unreliability. More units with a gain of x in all leave a loss of at least q·exp(−x), and are priced at
- * no less than c·x, where c is the lowest price of gain. The sum is least at x = ln(q / c).
+ * unreliability. More units with a gain of x in all turn the unreliability q into q·exp(−x), and are priced at
+ * no less than c·x, where c is the lowest price of gain. Loss plus price is convex in x, and least where the
+ * unreliability is c / (1 + c).
  */
 function outlook(units: readonly Group[], prices: Shares, maxUnits: number): (group: Group) => number {
   let mostGain = 0;
   let gainPrice = Infinity;
-  for (const { reliability, unreliability, use } of units) {
-    const gain = reliability < 0.5 ? -Math.log1p(-reliability) : -Math.log(unreliability);
-    // Past this gain a loss is 0 anyway.
-    const capped = Math.min(gain, 750);
-    mostGain = Math.max(mostGain, capped);
-    gainPrice = Math.min(gainPrice, dot(prices, use) / capped);
+  for (const unit of units) {
+    mostGain = Math.max(mostGain, gainOf(unit));
+    gainPrice = Math.min(gainPrice, dot(prices, unit.use) / gainOf(unit));
   }
+  const bestGain = Math.log1p(1 / gainPrice);
   return (group) => {
-    const q = group.unreliability;
-    if (group.units === maxUnits || q <= gainPrice) return charge(group, prices);
-    const gain = Math.min(Math.log(q / gainPrice), (maxUnits - group.units) * mostGain);
-    const loss = q * Math.exp(-gain);
-    return dot(prices, group.use) + gainPrice * gain + (loss < LEAST_LOSS ? 0 : loss);
+    const gain = Math.min(bestGain - gainOf(group), (maxUnits - group.units) * mostGain);
+    if (gain <= 0) return charge(group, prices);
+    const { reliability, unreliability } = group;
+    const loss = lossOf(reliability - unreliability * Math.expm1(-gain), unreliability * Math.exp(-gain));
+    return loss + dot(prices, group.use) + gainPrice * gain;
   };
+}
+
+/** Past this gain an unreliability underflows to 0. */
+const MAX_GAIN = 750;
+
+function gainOf({ reliability, unreliability }: Group): number {
+  return Math.min(reliability < 0.5 ? -Math.log1p(-reliability) : -Math.log(unreliability), MAX_GAIN);
 }

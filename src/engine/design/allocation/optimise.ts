@@ -1,5 +1,5 @@
 import type { Work } from "../../work";
-import { type Menus, totalLoss, UNIT_WORTH } from "./choice";
+import { type Menus, totalLoss, totalUse, UNIT_WORTH } from "./choice";
 import { Effort } from "./effort";
 import { countUnits, type Group, singleUnits, uniformGroups } from "./groups";
 import { mixedGroups } from "./mixtures";
@@ -102,7 +102,7 @@ function* refineMinor(task: Task, design: Design): Work<Design> {
   const threshold = MINOR_SHARE * totalLoss(design);
   const isMinor = (i: number): boolean => design[i].loss < threshold;
   if (!design.some((group, i) => isMinor(i) && group.loss > 0)) return design;
-  const taken = total(design.filter((_, i) => !isMinor(i)).map((group) => group.use));
+  const taken = totalUse(design.filter((_, i) => !isMinor(i)));
   const units = task.units.filter((_, i) => isMinor(i));
   const refined = yield* solve({ ...task, units, room: minus(task.room, taken) });
   let next = 0;

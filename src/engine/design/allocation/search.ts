@@ -1,8 +1,8 @@
 import type { Work } from "../../work";
-import { type Choice, type Menus, totalLoss } from "./choice";
+import { type Choice, type Menus, totalLoss, totalUse } from "./choice";
 import { type Effort, tooLarge } from "./effort";
 import { findPricing } from "./prices";
-import type { Shares } from "./shares";
+import { fits, minus, type Shares } from "./shares";
 import { shortlist } from "./shortlist";
 import { sweep } from "./sweep";
 
@@ -27,6 +27,11 @@ export function* bestDesign<T extends Choice>(
     const pricing = yield* findPricing(menus, room, effort);
     const list = shortlist(menus, pricing, room, ceiling);
     if (list.menus.some((menu) => menu.length === 0)) return best;
+    const settled = list.menus.map((menu) => (menu.length === 1 ? menu[0] : undefined));
+    if (best && settled.includes(undefined) && totalLoss(present(settled)) > ceiling / 2) {
+      const design = yield* bestAround(settled, list.menus, room, effort, best);
+      return design && totalLoss(design) <= list.ceiling ? design : best;
+    }
     const { design, complete } = yield* sweep(list, room, WIDTHS[round], effort);
     best = design ?? best;
     menus = list.menus;
@@ -36,4 +41,27 @@ export function* bestDesign<T extends Choice>(
     round++;
   }
   throw tooLarge();
+}
+
+/**
+ * Searches only the open subsystems. Where the settled ones hold most of the loss, countless designs would
+ * otherwise fall within the margin of the best, and none of them could be ruled out.
+ */
+function* bestAround<T extends Choice>(
+  settled: readonly (T | undefined)[],
+  menus: Menus<T>,
+  room: Shares,
+  effort: Effort,
+  known: readonly T[],
+): Work<readonly T[] | undefined> {
+  const open = <Item>(items: readonly Item[]): Item[] => items.filter((_, i) => !settled[i]);
+  const left = minus(room, totalUse(present(settled)));
+  const start = fits(totalUse(open(known)), left) ? open(known) : undefined;
+  const rest = yield* bestDesign(open(menus), left, effort, start);
+  let next = 0;
+  return rest && settled.map((choice) => choice ?? rest[next++]);
+}
+
+function present<T>(items: readonly (T | undefined)[]): T[] {
+  return items.filter((item) => item !== undefined);
 }

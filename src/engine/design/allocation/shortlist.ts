@@ -2,7 +2,7 @@ import { type Choice, LEAST_LOSS, MARGIN, type Menus, UNIT_WORTH } from "./choic
 import { allowance, charge, leastCharge, type Pricing } from "./prices";
 import type { Shares } from "./shares";
 
-export interface Candidate<T> {
+interface Candidate<T> {
   readonly choice: T;
   /** How far its charge is above the least in its subsystem. */
   readonly surcharge: number;
@@ -10,7 +10,7 @@ export interface Candidate<T> {
   readonly rank: number;
 }
 
-export interface Stage<T> {
+interface Stage<T> {
   readonly subsystem: number;
   /** Lowest surcharge first. */
   readonly candidates: readonly Candidate<T>[];
@@ -19,7 +19,7 @@ export interface Stage<T> {
 /** What is left to search, given that a design with the loss `ceiling` is in hand. */
 export interface Shortlist<T extends Choice> {
   readonly menus: Menus<T>;
-  /** The clearest decisions first, so that partial designs multiply late, when the bounds are tight. */
+  /** The coarsest decisions first: the bounds allow fractions of units, so they are tight once only fine ones remain. */
   readonly stages: readonly Stage<T>[];
   readonly ceiling: number;
   /** The most that the surcharges of a design may add up to. */
@@ -52,12 +52,21 @@ export function shortlist<T extends Choice>(
       .filter(({ choice, surcharge }) => choice.loss <= ceiling && surcharge <= allowed)
       .sort((a, b) => a.surcharge - b.surcharge),
   }));
-  const clarity = ({ candidates }: Stage<T>): number => candidates[1]?.surcharge ?? Number.MAX_VALUE;
+  const kept = stages.map(({ candidates }) => candidates.map(({ choice }) => choice));
+  const steps = kept.map(meanStep);
   return {
-    menus: stages.map(({ candidates }) => candidates.map(({ choice }) => choice)),
-    stages: stages.sort((a, b) => clarity(b) - clarity(a)),
+    menus: kept,
+    stages: stages.sort((a, b) => steps[b.subsystem] - steps[a.subsystem]),
     ceiling,
     allowance: allowed,
     weights,
   };
+}
+
+/** How far apart the losses on a menu lie. A menu with nothing to decide comes before all others. */
+function meanStep(menu: readonly Choice[]): number {
+  if (menu.length < 2) return Number.MAX_VALUE;
+  const most = menu.reduce((found, { loss }) => Math.max(found, loss), 0);
+  const least = menu.reduce((found, { loss }) => Math.min(found, loss), most);
+  return (most - least) / menu.length;
 }

@@ -116,6 +116,27 @@ describe("against exhaustive search", () => {
   });
 });
 
+it("grows a mixture through groups that seldom work", () => {
+  const rows = [
+    [
+      [0.242228, 6.2226],
+      [0.179482, 5.2478],
+    ],
+    [
+      [0.03808, 4.9612],
+      [0.088493, 2.8456],
+    ],
+    [
+      [0.353542, 6.2964],
+      [0.473363, 2.2237],
+      [0.777341, 4.4384],
+    ],
+  ];
+  const designs = product(rows.map((options) => groupsOf(options, true, 4)));
+  const losses = designs.filter((each) => isWithin(rows, each, [31.464])).map((each) => lossOf(rows, each));
+  expectClose(lossOf(rows, solve(rows, [31.464], true, 4)), Math.min(...losses));
+});
+
 describe("designs whose reliability rounds to 1", () => {
   it("are told apart", () => {
     expect(solve([[[1 - 1e-6, 1]], [[1 - 1e-12, 1]]], [9])).toEqual([[6], [3]]);
@@ -170,6 +191,13 @@ describe("large problems", () => {
     expect(work.next().done).toBe(false);
     const turned = rows.map((options) => options.map(([r, x, y, z]) => [r, z, x, y]).reverse()).reverse();
     expectClose(lossOf(rows, finish(work)), lossOf(turned, solve(turned, [420, 400, 410], true)));
+  });
+
+  it("is not swamped by near ties when one subsystem holds almost all the loss", () => {
+    const rows = seededRows(30, 4, 3);
+    const bottleneck = [[1e-9, 0, 0, 0]];
+    const sturdy = rows.map((options) => options.map(([r, ...use]) => [1 - (1 - r) / 1000, ...use]));
+    expect(solve([bottleneck, ...sturdy], [400, 410, 420])).toEqual([[8], ...solve(sturdy, [400, 410, 420])]);
   });
 
   it("refuses what it cannot prove", () => {
