@@ -122,17 +122,17 @@ export function reward(system: Described, rewardIn: (state: number) => number): 
 /** The mean time until the first state that is not up. */
 export function meanTimeToFailure(system: Repairable): Work<number> {
   const { isUp, nameOf = (state) => `state ${state}` } = system;
-  return shared(system, `mttf ${marks(system, isUp).join("")}`, () =>
-    once(function* () {
-      const stopping = untilFailure(system.build(), isUp);
+  return shared(system, `mttf ${marks(system, isUp).join("")}`, () => {
+    const stopping = untilFailure(system.build(), isUp);
+    return once(function* () {
       const { time, ending } = passage(yield* reduced(stopping.chain), wideStart(stopping));
       const trap = ending.findIndex((chance, state) => chance !== ZERO && isUp(state));
       if (trap < 0) return finiteTime(total(time));
       throw new NoAnswer(
         `The MTTF is infinite: the system can reach ${nameOf(trap)}, and from there it never fails.`,
       );
-    }),
-  )("steady");
+    });
+  })("steady");
 }
 
 export function finiteTime(time: Wide): number {

@@ -11,14 +11,10 @@ const SUM_TOLERANCE = 1e-10;
 function stateNamed(subject: string, cell: Cell, { states, names }: Transitions): number {
   const state = states.get(nameKey(cell));
   if (state !== undefined) return state;
-  const nearest = isBlank(cell) ? undefined : nearestName(nameText(cell), names.map(String));
-  const advice =
-    nearest === undefined
-      ? `name a state, such as ${quote(String(names[0]))}`
-      : `did you mean ${quote(nearest)}?`;
-  throw new InvalidInput(
-    `${subject} ${showCell(cell)}, which is in no transition; ${advice}${nearest === undefined ? "." : ""}`,
-  );
+  const advice = isBlank(cell)
+    ? `name a state, such as ${quote(String(names[0]))}.`
+    : `did you mean ${quote(nearestName(nameText(cell), names.map(String)) ?? "")}?`;
+  throw new InvalidInput(`${subject} ${showCell(cell)}, which is in no transition; ${advice}`);
 }
 
 export function readUpStates(range: Cells, transitions: Transitions): Set<number> {

@@ -53,7 +53,10 @@ export function readTable(range: Cells, layout: TableLayout): Table {
   const width = rows.reduce((most, row) => Math.max(most, usedWidth(row.cells)), layout.columns.length);
   if (width > layout.columns.length + (layout.optionalColumns ?? 0)) throw wrongWidth(layout, width);
   return {
-    rows: rows.map(({ number, cells }) => ({ number, cells: cells.slice(0, width) })),
+    rows:
+      width === range[0].length
+        ? rows
+        : rows.map(({ number, cells }) => ({ number, cells: cells.slice(0, width) })),
     header: header?.cells,
     width,
   };
@@ -67,14 +70,21 @@ export function place(layout: TableLayout, row: TableRow, column: string): strin
 /** Tells data from headings. A row in doubt is data: it then gets an error, where a heading would vanish. */
 function sortRows(filled: readonly TableRow[], layout: TableLayout): { rows: TableRow[]; header?: TableRow } {
   const recurs = recurrence(filled, layout);
-  const isLabelled = (row: TableRow): boolean => valuesIn(row, layout).length > 0 && !isTitle(row);
+  const isLabelled = (row: TableRow): boolean =>
+    !row.cells.slice(layout.nameColumns).every(isBlank) && !isTitle(row);
   const firstData = filled.findIndex((row) => hasValue(row, layout) || (!isTitle(row) && recurs(row)));
   const headers = filled.slice(0, firstData < 0 ? filled.length : firstData).filter(isLabelled);
   // Beside the header there may be a line of units, or a title of several cells.
+  const fullness = ({ cells }: TableRow): number => filledIn(cells.slice(1)).length;
   const header =
     headers.find((row) => namesColumns(row, layout)) ??
-    [...headers].reverse().sort((a, b) => filledIn(b.cells).length - filledIn(a.cells).length)[0];
-  const headings = new Set(headers.map(wording));
+    [...headers].sort((a, b) => fullness(b) - fullness(a))[0];
+  // Where rows are parts of the system, a named row under the header is one, though its values be "TBD".
+  const headings = new Set(
+    headers
+      .filter((row) => row === header || layout.sections || namesIn(row, layout).length === 0)
+      .map(wording),
+  );
 
   const rows: TableRow[] = [];
   const isData = (row: TableRow): boolean => {
@@ -96,13 +106,12 @@ function namesIn({ cells }: TableRow, layout: TableLayout): string[] {
   return filledIn(cells.slice(0, layout.nameColumns)).map(nameKey);
 }
 
-function valuesIn({ cells }: TableRow, layout: TableLayout): Cell[] {
-  return filledIn(cells.slice(layout.nameColumns));
-}
-
 function hasValue(row: TableRow, layout: TableLayout): boolean {
   const looksLikeValue = layout.looksLikeValue ?? startsLikeNumber;
-  return valuesIn(row, layout).some((cell) => typeof cell !== "string" || looksLikeValue(cell));
+  return row.cells.some(
+    (cell, i) =>
+      i >= layout.nameColumns && !isBlank(cell) && (typeof cell !== "string" || looksLikeValue(cell)),
+  );
 }
 
 function isTitle({ cells }: TableRow): boolean {

@@ -30,7 +30,9 @@ export function readTransitions(range: Cells): Transitions {
   const states = new Map<string, number>();
   const byCell = new Map<Cell, number>();
   const stateOf = (cell: Cell): number => {
-    let state = byCell.get(cell) ?? states.get(nameKey(cell));
+    let state = byCell.get(cell);
+    if (state !== undefined) return state;
+    state = states.get(nameKey(cell));
     if (state === undefined) {
       state = names.push(typeof cell === "number" ? cell : isEmpty(cell) ? 0 : nameText(cell)) - 1;
       states.set(nameKey(cell), state);
@@ -40,12 +42,13 @@ export function readTransitions(range: Cells): Transitions {
   };
   const links = rows.map((row): Link => {
     const [from, to, rate] = row.cells;
-    return [stateOf(from), stateOf(to), readNumber(place(LAYOUT, row, "rate"), rate, RATE)];
+    const isPlain = typeof rate === "number" && rate >= RATE.min && rate <= RATE.max;
+    return [stateOf(from), stateOf(to), isPlain ? rate : readNumber(place(LAYOUT, row, "rate"), rate, RATE)];
   });
   if (names.length > MAX_STATES) {
     throw new InvalidInput(`transitions has ${names.length} states; the limit is ${MAX_STATES}.`);
   }
-  checkBlankNames(rows, names);
+  if (states.has("0")) checkBlankNames(rows, names);
   return { names, states, links, rowNumbers: rows.map((row) => row.number) };
 }
 

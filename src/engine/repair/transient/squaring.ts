@@ -28,7 +28,9 @@ interface Power {
  */
 export function squaring(ticking: Ticking, gauge: Gauge, only?: number): Route {
   const powers = new Sequence(powersOf(ticking, gauge, only), only === undefined);
-  const opening = firstTicks(ticking, ticking.start);
+  const opening = emptyMatrix(ticking.size, TICKS_A_SLICE + 1);
+  opening[0].set(ticking.start);
+  for (let k = 1; k <= TICKS_A_SLICE; k++) ticking.tick(opening[k - 1], opening[k]);
   return function* (ticks) {
     const part = ticking.discrete ? 0 : ticks % SLICE;
     let now = within(opening, part);
@@ -71,31 +73,35 @@ function* powersOf(ticking: Ticking, gauge: Gauge, only?: number): Source<Power>
 
 function* firstPower(ticking: Ticking, gauge: Gauge): Work<Power> {
   const { size, discrete } = ticking;
-  const matrix = emptyMatrix(size);
+  const steps = emptyMatrix(size, TICKS_A_SLICE + 1);
+  const [from] = steps;
+  const oneTick = emptyMatrix(size);
+  for (let state = 0; state < size; state++) {
+    from.fill(0)[state] = CERTAIN;
+    ticking.tick(from, oneTick[state]);
+  }
   const weights = (gauge.averaged && gauge.weights) || [];
   const means = weights.map((each) => each.slice());
+  if (discrete) return { span: 1, matrix: oneTick, means, last: false };
+
+  const matrix = emptyMatrix(size);
+  const isDense = ticking.cost > size ** 2 / 2;
   for (let state = 0; state < size; state++) {
-    const from = new Float64Array(size);
-    from[state] = CERTAIN;
-    if (discrete) ticking.tick(from, matrix[state]);
-    else {
-      const steps = firstTicks(ticking, from);
-      matrix[state].set(within(steps, SLICE));
-      weights.forEach((each, i) => (means[i][state] = dot(each, within(steps, SLICE, true)) / CERTAIN));
+    from.fill(0)[state] = CERTAIN;
+    steps[1].set(oneTick[state]);
+    for (let k = 2; k <= TICKS_A_SLICE; k++) {
+      if (isDense) advance(steps[k - 1], oneTick, steps[k]);
+      else ticking.tick(steps[k - 1], steps[k]);
     }
+    matrix[state].set(within(steps, SLICE));
+    weights.forEach((each, i) => (means[i][state] = dot(each, within(steps, SLICE, true)) / CERTAIN));
     if (pauseDue(TICKS_A_SLICE * ticking.cost)) yield;
   }
-  return { span: discrete ? 1 : SLICE, matrix, means, last: false };
+  return { span: SLICE, matrix, means, last: false };
 }
 
-function firstTicks(ticking: Ticking, from: Float64Array): Float64Array[] {
-  const steps = [from];
-  for (let k = 0; k < TICKS_A_SLICE; k++) steps.push(ticking.tick(steps[k], new Float64Array(ticking.size)));
-  return steps;
-}
-
-/** The probabilities after a part of a slice, or their mean over it. */
-function within(steps: readonly Float64Array[], ticks: number, averaged = false): Float64Array {
+/** The probabilities after a part of a slice, or their mean over it, from those after 0, 1, 2, … ticks. */
+function within(steps: Matrix, ticks: number, averaged = false): Float64Array {
   const poisson = [1];
   for (let k = 1; k < steps.length; k++) poisson.push((poisson[k - 1] * ticks) / k);
   const chances = new Float64Array(steps[0].length);

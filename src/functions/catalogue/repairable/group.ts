@@ -1,13 +1,11 @@
-import { InvalidInput } from "../../../engine/refusal";
 import { repairedGroup } from "../../../engine/repair/group";
 import { meanTimeToFailure, type Repairable } from "../../../engine/repair/measures";
 import { atLeast, MAX_UNITS, numberParameter, positive, whole } from "../../arguments/numbers";
 import type { ValueParameter, ValuesOf } from "../../arguments/parameter";
 import { readSpares, SPARES } from "../../arguments/subsystems";
 import { curveFunction, worksheetFunction, type WorksheetFunction } from "../../declare";
+import { checkRequired, required, units } from "../parameters";
 import { category, chances, MEAN_TIME_FORMULA, meanTime, time } from "./common";
-
-const count = whole(1, MAX_UNITS);
 
 const spares: ValueParameter<number> = {
   name: "spares",
@@ -38,19 +36,8 @@ const parameters = [
     },
     atLeast(0, "rate"),
   ),
-  numberParameter(
-    { name: "units", label: "Units", description: "All the units, the running ones included." },
-    count,
-  ),
-  numberParameter(
-    {
-      name: "required",
-      label: "Units required",
-      description: "How many must work for the system to be up. Default 1.",
-      fallback: 1,
-    },
-    count,
-  ),
+  units,
+  required,
   numberParameter(
     {
       name: "crews",
@@ -58,15 +45,14 @@ const parameters = [
       description: "How many units can be under repair at once. Default 1.",
       fallback: 1,
     },
-    count,
+    whole(1, MAX_UNITS),
   ),
   spares,
 ] as const;
 
 function groupOf(values: ValuesOf<typeof parameters>, untilDown: boolean): Repairable {
   const [failureRate, repairRate, units, required, crews, spares] = values;
-  if (required > units)
-    throw new InvalidInput(`required is ${required}; it must be at most units, which is ${units}.`);
+  checkRequired(required, units);
   return repairedGroup({ failureRate, repairRate, units, required, spares }, crews, untilDown);
 }
 

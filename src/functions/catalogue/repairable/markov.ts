@@ -1,4 +1,5 @@
 import { quote } from "../../../engine/refusal";
+import { type Link, MAX_STATES } from "../../../engine/repair/chain";
 import {
   type Described,
   distribution,
@@ -58,10 +59,24 @@ const discrete = flagParameter({
   fallback: false,
 });
 
+/** The links' bits as text, which is several times quicker than writing their numbers out. */
+function linksKey(links: readonly Link[]): string {
+  const numbers = new Float64Array(2 * links.length);
+  links.forEach(([from, to, rate], i) => {
+    numbers[2 * i] = from * MAX_STATES + to;
+    numbers[2 * i + 1] = rate;
+  });
+  const codes = new Uint16Array(numbers.buffer);
+  let key = "";
+  for (let i = 0; i < codes.length; i += 4096)
+    key += Reflect.apply(String.fromCharCode, null, codes.subarray(i, i + 4096));
+  return key;
+}
+
 function systemOf(table: Transitions, startCells: Cells | null, inSteps: boolean): Described {
   const chances = readStart(startCells, table);
   return {
-    key: `markov ${inSteps} ${chances.join()} ${table.links.join(";")}`,
+    key: `markov ${inSteps} ${JSON.stringify(table.names)} ${chances.join()} ${linksKey(table.links)}`,
     size: chances.length,
     build: () => ({ chain: chainFrom(table, inSteps), start: Float64Array.from(chances) }),
   };
