@@ -1,4 +1,5 @@
 import type { Feature } from "./life";
+import type { Flank } from "./numerics/quadrature";
 
 /** Whether two times differ only by the rounding of the sums that made them. */
 export function sameTime(a: number, b: number): boolean {
@@ -19,7 +20,54 @@ export function thinned<F extends Feature>(features: readonly F[]): F[] {
   return kept.sort((a, b) => a.time - b.time);
 }
 
-/** Where to break an integral from one time to another: its ends, and the features between them. */
-export function breakpoints(features: readonly Feature[], from: Feature, to: Feature): Feature[] {
-  return [from, ...thinned(features.filter(({ time }) => time > from.time && time < to.time)), to];
+/** The scale of a break at this distance from a peak. A peak on the far side of a break spills over it. */
+export function scaleBeside(distance: number, width: number): number {
+  return width > 0 ? Math.max(width, Math.abs(distance) / 4) : Infinity;
+}
+
+/** What rounding takes from a + b. */
+export function residueOf(a: number, b: number): number {
+  return Math.abs(a) > Math.abs(b) ? a - (a + b) + b : b - (a + b) + a;
+}
+
+/** The flanks that cover an integral over a stretch of time, broken at the features. */
+export function flanksOver(
+  features: readonly Feature[],
+  from: number,
+  length: number,
+  logIntegrand: (time: number, residue: number) => number,
+): Flank[] {
+  const end = from + length;
+  const nearCorner = (at: number): boolean =>
+    at < length / 100 ||
+    features.some(({ time, width }) => width === 0 && Math.abs(time - at) < length / 100);
+  const inside = thinned(features.filter(({ time }) => time > from && time - from < length));
+  const breaks = [
+    { time: from, offset: 0, corner: nearCorner(from) },
+    ...inside.map(({ time, width }) => ({ time, offset: 0, corner: width === 0 })),
+    { time: end, offset: residueOf(from, length), corner: nearCorner(end) },
+  ].map((each) => ({
+    ...each,
+    scale: features.reduce(
+      (least, { time, width }) => Math.min(least, scaleBeside(time - each.time, width)),
+      length,
+    ),
+  }));
+  const flank = (
+    { time, offset, corner, scale }: (typeof breaks)[number],
+    direction: number,
+    half: number,
+  ): Flank => ({
+    length: half,
+    corner,
+    scale,
+    logValue(distance) {
+      const step = offset + direction * distance;
+      return logIntegrand(time + step, residueOf(time, step));
+    },
+  });
+  return breaks.slice(1).flatMap((right, i) => {
+    const half = (right.time - breaks[i].time + right.offset) / 2;
+    return [flank(breaks[i], 1, half), flank(right, -1, half)];
+  });
 }

@@ -5,7 +5,8 @@ import { logSlope, powerLawSlope } from "./power-law";
 
 export function powerLife(shape: number, scale: number): Life {
   const logLead = logRatio(shape, scale);
-  const logTime = (time: number, residue: number): number => logRatio(time, scale) + residue / scale;
+  const logTime = (time: number, residue: number): number =>
+    logRatio(time, scale) + (residue === 0 ? 0 : residue / time);
   const peak = { time: (scale * shape) / (shape + 1), width: scale / (shape + 1) };
   return {
     cumulativeHazard: (time, residue = 0) => -logComplement(Math.min(0, shape * logTime(time, residue))),

@@ -1,7 +1,7 @@
 // MTTF = ∫ R dt from 0
-import { breakpoints, thinned } from "../features";
+import { flanksOver, thinned } from "../features";
 import type { Life } from "../life";
-import { flanksBetween, logIntegral, NotConverged } from "../numerics/quadrature";
+import { logIntegral, NotConverged } from "../numerics/quadrature";
 import { NoAnswer } from "../refusal";
 import { remembered } from "./remembered";
 
@@ -48,8 +48,7 @@ function integrate(life: Life, cumulativeHazard: (time: number) => number): numb
   const tail = end === FAR ? powerTail(cumulativeHazard) : { value: 0, error: 0 };
   if (tail.value === Infinity) return Infinity;
 
-  const points = breakpoints(features, { time: 0, width: 0 }, { time: end, width: end });
-  const flanks = flanksBetween(points, (time) => -cumulativeHazard(time));
+  const flanks = flanksOver(features, 0, end, (time) => -cumulativeHazard(time));
   const mean = Math.exp(logIntegral(flanks, -740)) + tail.value;
   if (tail.error > 1e-10 * mean) throw new NotConverged();
   return mean;

@@ -9,18 +9,21 @@ export interface BinomialTail {
 }
 
 /**
- * The tail for `required + spare` units; `required` need not be whole. The smaller tail is summed
- * from its largest term, so it keeps its digits. At most O(√units) terms count.
+ * The tail for `required + spare` units. The smaller tail is summed from its largest term, so it
+ * keeps its digits. At most O(√units) terms count. If `required` is not whole, the far tail is no
+ * finite sum, and only the chance of holding keeps its digits, not its distance from 1.
  */
 export function binomialTail(required: number, spare: number, odds: Odds): BinomialTail {
   const { works, failed } = odds;
   if (works === 0) return { logHolds: logBinomialTerm(required, spare, odds), onEdge: 1 };
   const logEdge = logBinomialTerm(required, spare, odds);
   const ratio = failed / works;
-  if (spare === 0 || (spare + 1) / required < ratio) {
+  const whole = Number.isInteger(required);
+  if (spare === 0 || (spare + 1) / required < ratio || (!whole && logEdge > -60)) {
     const sum = falling(spare, required, 1 / ratio);
     return { logHolds: logEdge + Math.log(sum), onEdge: 1 / sum };
   }
+  if (!whole) return { logHolds: 0, onEdge: Math.exp(logEdge) };
   const logFails =
     logEdge + Math.log(((required * ratio) / (spare + 1)) * falling(required - 1, spare + 1, ratio));
   const logHolds = logComplement(logFails);

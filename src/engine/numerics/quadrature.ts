@@ -8,11 +8,17 @@ const TOLERANCE = 1e-11;
 const SPLITS_A_FLANK = 300;
 const LOG_SMALLEST_DISTANCE = -702;
 
-/** The integrand on one side of a point where it changes quickly, by distance from that point. */
-export interface Flank {
+/** A point at which an integral is broken, because the integrand changes quickly there. */
+export interface Break {
+  /** Whether the integrand may be infinite, or not smooth, at the point. */
+  readonly corner: boolean;
+  /** The shortest distance over which it can rise and fall nearby, a corner's own behaviour aside. */
+  readonly scale: number;
+}
+
+/** The integrand on one side of a break, by distance from it. */
+export interface Flank extends Break {
   readonly length: number;
-  /** The width of the peak at the point, or 0 for a corner, where the integrand may be infinite. */
-  readonly width: number;
   readonly logValue: (distance: number) => number;
 }
 
@@ -57,18 +63,15 @@ function core(inLogs: (z: number) => number, edge: number, step: number): Panel 
 }
 
 /** First panels in the logarithm of distance, narrowest at the flank's two ends, where the mass can gather. */
-function firstPanels({ length, width, logValue }: Flank): Panel[] {
-  if (width * 4 >= length) return [panel(logValue, 0, length)];
-  const logLength = Math.log(length);
+function firstPanels({ length, corner, scale, logValue }: Flank): Panel[] {
+  if (!corner && scale * 4 >= length) return [panel(logValue, 0, length)];
   const inLogs = (z: number): number => logValue(Math.exp(z)) + z;
-  if (width === 0) {
-    return [panel(inLogs, logLength - 3, logLength), core(inLogs, logLength - 3, 5)];
-  }
-  const panels = [panel(logValue, 0, 2 * width)];
-  let [low, high] = [Math.log(2 * width), logLength];
-  for (let step = 1.5; high - low > 2 * step; step *= 2) {
-    panels.push(panel(inLogs, low, (low += step)), panel(inLogs, high - step, high));
-    high -= step;
+  let high = Math.log(length);
+  let low = corner ? Math.min(high - 3, Math.log(scale) - 1) : Math.log(2 * scale);
+  const panels = [corner ? core(inLogs, low, 5) : panel(logValue, 0, 2 * scale)];
+  for (let step = 1.5; high - low > 2.5 * step; step *= 2) {
+    panels.push(panel(inLogs, low, low + step), panel(inLogs, high - step, high));
+    [low, high] = [low + step, high - step];
   }
   return [...panels, panel(inLogs, low, high)];
 }
@@ -92,23 +95,4 @@ export function logIntegral(flanks: readonly Flank[], logNegligible: number = -I
     const worst = Math.max(allowed, error - 5);
     panels = panels.flatMap((each) => (each.logError >= worst ? each.split() : each));
   }
-}
-
-/** The flanks that cover from one feature to the next, for an integrand of a time and its residue. */
-export function flanksBetween(
-  points: readonly { readonly time: number; readonly width: number }[],
-  logIntegrand: (time: number, residue: number) => number,
-): Flank[] {
-  const flank = ({ time, width }: (typeof points)[number], direction: number, length: number): Flank => ({
-    length,
-    width,
-    logValue(distance) {
-      const rounded = time + direction * distance;
-      return logIntegrand(rounded, time - rounded + direction * distance);
-    },
-  });
-  return points.slice(1).flatMap((right, i) => {
-    const half = (right.time - points[i].time) / 2;
-    return [flank(points[i], 1, half), flank(right, -1, half)];
-  });
 }

@@ -17,9 +17,15 @@ function stirlingBySteps(n: number): number {
 
 const STIRLING_OF_WHOLE = Array.from({ length: SERIES_FROM }, (_, n) => (n > 0 ? stirlingBySteps(n) : 0));
 
+/** A gamma life asks for the same shape at every point of an integral. */
+let lastStirling = { n: NaN, error: NaN };
+
 /** ln n! − ln(√(2πn) · (n/e)^n) */
 function stirlingError(n: number): number {
-  return n < SERIES_FROM && Number.isInteger(n) ? STIRLING_OF_WHOLE[n] : stirlingBySteps(n);
+  if (n >= SERIES_FROM) return stirlingSeries(n);
+  if (Number.isInteger(n)) return STIRLING_OF_WHOLE[n];
+  if (n !== lastStirling.n) lastStirling = { n, error: stirlingBySteps(n) };
+  return lastStirling.error;
 }
 
 /** count · ln(count / mean) + mean − count. `logMean` serves when the mean has underflowed. */

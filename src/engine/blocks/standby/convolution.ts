@@ -1,6 +1,7 @@
 // ∫ over the time u of a switch-over, from 0 to t. The spare that takes over is then, at t, of age
 // t − (1 − dormancy) · u. Both u and that age are carried as an anchor plus an offset, so that each
 // factor of the integrand is read at an exact distance from its own corners.
+import { scaleBeside } from "../../features";
 import type { Feature } from "../../life";
 import { logAdd } from "../../numerics/logs";
 import { type Flank, logIntegral } from "../../numerics/quadrature";
@@ -9,7 +10,7 @@ import { snapped } from "./marks";
 import type { Marked } from "./profile";
 
 /** A peak this much narrower than an interval could be missed by a rule that is not told of it. */
-const NARROW = 40;
+export const NARROW = 40;
 
 export type Integrand = (u: number, uOffset: number, age: number, ageOffset: number) => number;
 
@@ -37,14 +38,25 @@ export function convolve(
   logNegligible: number,
 ): number {
   const share = 1 - shape.dormancy;
-  const points = breakpoints(shape, anchor, offset);
-  const finest = Math.min(narrowest(shape.inTime.marks), narrowest(shape.inAge.marks) / share);
-  const flank = ({ u, uOffset, age, ageOffset, width }: Point, direction: number, length: number): Flank => ({
-    length,
-    width,
-    logValue: (distance) =>
-      integrand(u, uOffset + direction * distance, age, ageOffset - direction * share * distance),
-  });
+  const features = featuresOf(shape, anchor, offset);
+  const points = breakpoints(shape, features, anchor, offset);
+  const finest = features.reduce(
+    (least, { width }) => (width > 0 && width < least ? width : least),
+    Infinity,
+  );
+  function flank(point: Point, direction: number, length: number): Flank {
+    const { u, uOffset, age, ageOffset, width } = point;
+    return {
+      length,
+      corner: width === 0,
+      scale: features.reduce(
+        (least, other) => Math.min(least, scaleBeside(gap(point, other, share), other.width)),
+        Infinity,
+      ),
+      logValue: (distance) =>
+        integrand(u, uOffset + direction * distance, age, ageOffset - direction * share * distance),
+    };
+  }
 
   let total = -Infinity;
   const hard: Flank[] = [];
@@ -60,21 +72,43 @@ export function convolve(
   return hard.length === 0 ? total : logAdd(total, logIntegral(hard, Math.max(logNegligible, total - 30)));
 }
 
-function narrowest(features: readonly Feature[]): number {
-  return features.reduce((least, { width }) => (width > 0 && width < least ? width : least), Infinity);
-}
-
-function breakpoints({ inTime, inAge, dormancy }: Convolution, anchor: number, offset: number): Point[] {
-  const share = 1 - dormancy;
-  const narrow = (anchor + offset) / NARROW;
-  const atTime = (u: number, width: number): Point => ({
+function atTime(
+  { inAge, dormancy }: Convolution,
+  anchor: number,
+  offset: number,
+  { time: u, width }: Feature,
+): Point {
+  return {
     u,
     uOffset: 0,
-    age: snapped(inAge.anchors, anchor - share * u, anchor),
+    age: snapped(inAge.anchors, anchor - (1 - dormancy) * u, anchor),
     ageOffset: offset,
     width,
-  });
-  const start = atTime(0, 0);
+  };
+}
+
+/** The corners and peaks of both factors, inside the interval or not, with their widths in u. A hot spare's age does not move. */
+function featuresOf(shape: Convolution, anchor: number, offset: number): Point[] {
+  const share = 1 - shape.dormancy;
+  const points: Point[] = [];
+  for (const mark of shape.inTime.marks) if (mark.time > 0) points.push(atTime(shape, anchor, offset, mark));
+  for (const { time: age, width } of shape.inAge.marks) {
+    if (age === 0 || share === 0) continue;
+    const u = snapped(shape.inTime.anchors, (anchor - age) / share, anchor / share);
+    points.push({ u, uOffset: offset / share, age, ageOffset: 0, width: width / share });
+  }
+  return points;
+}
+
+function breakpoints(
+  shape: Convolution,
+  features: readonly Point[],
+  anchor: number,
+  offset: number,
+): Point[] {
+  const { inTime, inAge, dormancy } = shape;
+  const share = 1 - dormancy;
+  const start = atTime(shape, anchor, offset, { time: 0, width: 0 });
   const end = {
     u: snapped(inTime.anchors, anchor, anchor),
     uOffset: offset,
@@ -82,26 +116,23 @@ function breakpoints({ inTime, inAge, dormancy }: Convolution, anchor: number, o
     ageOffset: dormancy * offset,
     width: 0,
   };
-  const inner: Point[] = [];
-  for (const { time, width } of inTime.marks) if (time > 0 && width < narrow) inner.push(atTime(time, width));
-  for (const { time: age, width } of inAge.marks) {
-    if (age === 0 || width >= narrow * share) continue;
-    const u = snapped(inTime.anchors, (anchor - age) / share, anchor / share);
-    inner.push({ u, uOffset: offset / share, age, ageOffset: 0, width: width / share });
-  }
-  const within = inner.filter((point) => gap(start, point, share) > 0 && gap(point, end, share) > 0);
+  const within = features.filter(
+    (point) =>
+      point.width * NARROW < anchor + offset && gap(start, point, share) > 0 && gap(point, end, share) > 0,
+  );
   return [start, ...within.sort((a, b) => gap(b, a, share)), end];
 }
 
 /** How much later in u one point is than another, measured in whichever of u and age rounds less. */
 function gap(from: Point, to: Point, share: number): number {
-  const inU = rounding(from.u, to.u) + rounding(from.uOffset, to.uOffset);
-  const inAge = rounding(from.age, to.age) + rounding(from.ageOffset, to.ageOffset);
+  const inU = Math.abs(from.u) + Math.abs(to.u) + rounding(from.uOffset, to.uOffset);
+  const inAge = Math.abs(from.age) + Math.abs(to.age) + rounding(from.ageOffset, to.ageOffset);
   return inAge < inU * share
     ? (from.age - to.age + (from.ageOffset - to.ageOffset)) / share
     : to.u - from.u + (to.uOffset - from.uOffset);
 }
 
+/** Equal offsets are copies of one number, and cancel exactly. */
 function rounding(a: number, b: number): number {
   return a === b ? 0 : Math.abs(a) + Math.abs(b);
 }

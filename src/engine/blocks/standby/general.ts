@@ -9,9 +9,10 @@ import { logAdd, logComplement } from "../../numerics/logs";
 import { NotConverged } from "../../numerics/quadrature";
 import { NoAnswer } from "../../refusal";
 import type { Group } from "../structure";
+import { NARROW } from "./convolution";
 import { logDepthOf } from "./demand";
 import { outlives } from "./outlives";
-import { profileOf } from "./profile";
+import { LOG_UNDERFLOW, profileOf } from "./profile";
 import { type Handover, Relay } from "./relay";
 
 /** Each spare adds a table, a level of recursion and about 1E-12 of error. */
@@ -49,6 +50,7 @@ function repeated(team: Team, count: number): Team {
 export class GeneralStandby implements Life {
   readonly reach: number;
   private built: readonly Relay[] | undefined;
+  private finest: number | undefined;
   private found: readonly Feature[] | undefined;
 
   /** `missionRel` is the chance that the switch is sound for the whole mission. */
@@ -106,32 +108,45 @@ export class GeneralStandby implements Life {
     );
   }
 
-  survival(time: number): number {
-    return Math.exp(this.logSurvival(time, 0));
-  }
-
-  cumulativeHazard(time: number, residue = 0): number {
-    const young =
-      this.running.reduce((sum, { life, count }) => sum + count * life.cumulativeHazard(time, residue), 0) <
-      0.5;
-    const logSurvival = young ? undefined : this.logSurvival(time, residue);
-    if (logSurvival !== undefined && logSurvival < -0.5) return -logSurvival;
+  private logFailure(time: number, residue: number): number {
     const { failure, intact } = this.team(time, residue, (relay) => ({
       failure: relay.logFailure(time, residue),
     }));
-    const cumulative = -logComplement(this.mixed(failure, logComplement(intact)));
-    // R and F come from different integrals, so a peak that either missed shows here.
-    if (logSurvival !== undefined && Math.abs(cumulative + logSurvival) > 5e-10) throw new NotConverged();
-    return cumulative;
+    return this.mixed(failure, logComplement(intact));
+  }
+
+  /** Whether every integral up to this time is one smooth stretch, with no peak that its nodes could miss. */
+  private isSmoothTo(time: number): boolean {
+    this.finest ??= this.features().reduce((least, { width }) => Math.min(least, width), Infinity);
+    return time < NARROW * this.finest;
+  }
+
+  survival(time: number): number {
+    return Math.exp(this.isSmoothTo(time) ? this.logSurvival(time, 0) : -this.cumulativeHazard(time));
+  }
+
+  /** R and F come from different integrals. Where a peak could have been missed, they must add up to 1. */
+  cumulativeHazard(time: number, residue = 0): number {
+    const smooth = this.isSmoothTo(time);
+    const unaided = this.running.reduce(
+      (sum, { life, count }) => sum + count * life.cumulativeHazard(time, residue),
+      0,
+    );
+    if (unaided < (smooth ? 0.5 : 1e-10)) return -logComplement(this.logFailure(time, residue));
+    const logSurvival = this.logSurvival(time, residue);
+    if (smooth && logSurvival < -0.5) return -logSurvival;
+    const logFailure = this.logFailure(time, residue);
+    if (!(Math.abs(logAdd(logSurvival, logFailure)) < 5e-10)) throw new NotConverged();
+    return logSurvival < -0.5 ? -logSurvival : -logComplement(logFailure);
   }
 
   hazard(time: number, residue = 0): number {
     const alone = this.running.length === 1 && this.running[0].count === 1;
-    const team = this.team(time, residue, (relay, intact, life) => ({
-      firstFailure: profileOf(life).logDensity(time, residue),
-      takenOver: relay.logTakenOver(time, residue, alone ? intact : -Infinity),
-      density: relay.logDensity(time, residue),
-    }));
+    const team = this.team(time, residue, (relay, intact, life) => {
+      const takenOver = relay.logTakenOver(time, residue, alone ? intact : intact + LOG_UNDERFLOW + 30);
+      const density = relay.logDensity(time, residue, logAdd(intact, takenOver));
+      return { firstFailure: profileOf(life).logDensity(time, residue), takenOver, density };
+    });
     const logSurvival = this.working(team);
     return logSurvival === -Infinity
       ? Infinity

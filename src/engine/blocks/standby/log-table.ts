@@ -10,7 +10,9 @@ import { anchorsOf, type Mark } from "./marks";
 export type LogFunction = (anchor: number, offset: number) => number;
 
 /** The first pieces, in ln(distance / scale). Below the first edge the function is taken as a power law. */
-const EDGES = [-255, -127, -63, -31, -15, -7, -3.5, -1.5, 0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024];
+const EDGES = [
+  -350, -255, -127, -63, -31, -15, -7, -3.5, -1.5, 0, 1, 2, 4, 8, 16, 32, 64, 128, 256, 512, 1024,
+];
 const MAX_DEPTH = 40;
 const MAX_PIECES = 3000;
 const ZERO = Float64Array.of(-Infinity);
@@ -121,15 +123,14 @@ class Side {
     }
     const top = Math.max(...samples);
     if (!(top < Infinity) || ++this.fitted > MAX_PIECES) throw new NotConverged();
-    // The allowance grows with depth, so that the dust left by one table cannot stall the next.
-    const logAllowed = this.logNegligible + Math.min(2 * depth, 20);
     const { coefficients, error } = chebyshevFit(samples);
-    if (
-      error < toleranceAt(top) * (depth < 12 ? 0.5 : 5) ||
-      (error < 0.01 && top + Math.log(error) < logAllowed)
-    )
-      piece.coefficients = coefficients;
-    else if (top < logAllowed) piece.coefficients = ZERO;
+    // Where the table before this one was cut off, it leaves steps that no polynomial follows.
+    const logDust = this.logNegligible + Math.min(2 * depth, 20);
+    const fits =
+      error < toleranceAt(top) * (depth < 12 ? 0.5 : 5) || (error < 0.01 && top + Math.log(error) < logDust);
+    if (fits) piece.coefficients = coefficients;
+    else if (top < this.logNegligible) piece.coefficients = ZERO;
+    else if (top < logDust && depth >= MAX_DEPTH / 2) piece.coefficients = Float64Array.of(top);
     else if (depth < MAX_DEPTH) piece.split();
     else throw new NotConverged();
     samples.length = 0;

@@ -1,7 +1,7 @@
-import { breakpoints } from "../../features";
+import { flanksOver } from "../../features";
 import type { Life } from "../../life";
 import { logAdd, logComplement } from "../../numerics/logs";
-import { flanksBetween, logIntegral, NotConverged } from "../../numerics/quadrature";
+import { logIntegral, NotConverged } from "../../numerics/quadrature";
 import { LOG_UNDERFLOW, profileOf } from "./profile";
 
 const FAR = 1e290;
@@ -31,10 +31,7 @@ function overFailures(unit: Life, other: Life, logChance: (worn: number) => numb
   for (let factor = 2; end < FAR && failing.cumulativeHazard(end, 0) < 750; factor *= factor)
     end = Math.min(FAR, end * factor);
 
-  const flanks = flanksBetween(
-    breakpoints(features, { time: 0, width: 0 }, { time: end, width: end }),
-    logIntegrand,
-  );
+  const flanks = flanksOver(features, 0, end, logIntegrand);
   const atZero = logComplement(-unit.cumulativeHazard(0)) + logChance(other.cumulativeHazard(0));
   const total = logAdd(atZero, logIntegral(flanks, LOG_UNDERFLOW));
   if (end === FAR && logIntegrand(FAR, 0) + Math.log(FAR) > total - 32) throw new NotConverged();

@@ -13,7 +13,7 @@ import { logAdd, logComplement } from "../../numerics/logs";
 import { type Convolution, convolve, type Integrand } from "./convolution";
 import { Demand, logDepthOf } from "./demand";
 import { anchorsOf, type Mark, pruned, summed, whileWaiting } from "./marks";
-import { type Profile, profileOf } from "./profile";
+import { LOG_UNDERFLOW, type Profile, profileOf } from "./profile";
 
 /** What stands between a failure and a spare. */
 export interface Handover {
@@ -80,14 +80,14 @@ export class Relay {
     return sum;
   }
 
-  /** Adds to a sum ∫ m(u) · e^logFactor du, with the demand that comes at time 0. */
+  /** Adds to a sum ∫ m(u) · e^logFactor du, with the demand that comes at time 0. Errors below e^logFloor do not count. */
   private add(
     sum: number,
     stage: Stage,
     time: number,
     residue: number,
+    logFloor: number,
     logFactor: Integrand,
-    logBeside = -Infinity,
   ): number {
     const { logDensity, logAtZero } = stage.demand;
     const soFar = logAtZero === -Infinity ? sum : logAdd(sum, logAtZero + logFactor(0, 0, time, residue));
@@ -95,7 +95,7 @@ export class Relay {
       const factor = logFactor(u, uOffset, age, ageOffset);
       return factor === -Infinity ? factor : factor + logDensity(u, uOffset);
     };
-    const logNegligible = Math.max(this.logNegligible, Math.max(soFar, logBeside) + LOG_SLIGHT);
+    const logNegligible = Math.max(this.logNegligible, logFloor, soFar + LOG_SLIGHT);
     return Number.isNaN(soFar)
       ? soFar
       : logAdd(soFar, convolve(stage, time, residue, integrand, logNegligible));
@@ -107,7 +107,7 @@ export class Relay {
     for (const stage of this.stages) {
       const logFactor: Integrand = (u, uOffset, age, ageOffset) =>
         this.logSwitches - this.wear(u, uOffset) - stage.spare.cumulativeHazard(age, ageOffset);
-      sum = this.add(sum, stage, time, residue, logFactor, logBeside);
+      sum = this.add(sum, stage, time, residue, logBeside + LOG_SLIGHT, logFactor);
     }
     return sum;
   }
@@ -121,7 +121,7 @@ export class Relay {
       const { spare } = stage;
       const isLast = stage === stages.at(-1);
       if (!isLast && this.parts.length === 0 && logRefuses === -Infinity) continue;
-      sum = this.add(sum, stage, time, residue, (u, uOffset, age, ageOffset) => {
+      sum = this.add(sum, stage, time, residue, LOG_UNDERFLOW, (u, uOffset, age, ageOffset) => {
         const [wear, aged] = [this.wear(u, uOffset), spare.cumulativeHazard(age, ageOffset)];
         if (isLast) return logAdd(logRefuses, logSwitches + logComplement(-wear - aged));
         const refused =
@@ -134,7 +134,8 @@ export class Relay {
     return sum;
   }
 
-  logDensity(time: number, residue: number): number {
+  /** ln f, as accurately as a hazard needs it at this survival. */
+  logDensity(time: number, residue: number, logSurvival: number): number {
     const { logSwitches, logRefuses, stages } = this;
     const { dormancy } = this.handover;
     const wornNow = this.wear(time, residue);
@@ -150,7 +151,7 @@ export class Relay {
     for (const [index, stage] of stages.entries()) {
       const logEnd = logEnds[index + 1];
       if (logEnd === -Infinity && this.parts.length === 0) continue;
-      sum = this.add(sum, stage, time, residue, (u, uOffset, age, ageOffset) => {
+      sum = this.add(sum, stage, time, residue, logSurvival + LOG_UNDERFLOW, (u, uOffset, age, ageOffset) => {
         const wear = this.wear(u, uOffset);
         if (wear === Infinity) return -Infinity;
         const since =

@@ -1,11 +1,11 @@
 // Warm spares at constant rates: a chain over the spares left. With s of them, one is used up at
 // running · switchRel + s · waiting, a switch-over fails at running · (1 − switchRel), and the
 // hand-over dies, which leaves none, at `handover`. With none left the group fails at `running`.
-import { breakpoints } from "../../features";
+import { flanksOver } from "../../features";
 import { cumulativeHazardOf } from "../../life";
 import { binomialTail } from "../../numerics/binomial";
 import { logAdd, logComplement } from "../../numerics/logs";
-import { flanksBetween, logIntegral } from "../../numerics/quadrature";
+import { logIntegral } from "../../numerics/quadrature";
 import { oddsOf } from "../../numerics/terms";
 import { type ConstantRates, exhaustion, type Standing } from "./constant-rates";
 
@@ -66,14 +66,9 @@ function byIntegration(rates: ConstantRates, time: number): Standing {
   const quick = [running, handover]
     .filter((rate) => rate > 0)
     .map((rate) => ({ time: 1 / rate, width: 1 / rate }));
-  const finest = Math.min(...quick.map((each) => each.width));
-  const points = breakpoints(
-    [...quick, exhaustion({ ...rates, running: succeeding })],
-    { time: 0, width: finest },
-    { time: end, width: 0 },
-  );
+  const features = [...quick, exhaustion({ ...rates, running: succeeding })];
   const integrate = (logIntegrand: (u: number) => number): number =>
-    logIntegral(flanksBetween(points, logIntegrand), -800);
+    logIntegral(flanksOver(features, 0, end, logIntegrand), -800);
 
   const logWithSpares = end < time ? -Infinity : at(time).logWithSpares;
   const logWithNone = integrate((u) => at(u).logFlow);
