@@ -154,7 +154,7 @@ export class GeneralStandby implements Life {
   }
 
   features(): readonly Feature[] {
-    this.found ??= thinned(this.relays().flatMap((relay) => relay.marks()))
+    this.found ??= thinned(this.relays().flatMap((relay) => relay.marks))
       .filter(({ time }) => time > 0)
       .map(({ time, width }) => ({ time, width }));
     return this.found;

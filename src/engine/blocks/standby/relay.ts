@@ -8,11 +8,12 @@
 //   f = f_1(t) · [1 − D(t) + D(t) · e_1] + Σ ∫ m(u) · p · f_j(a) · [D(u) − D(t) + D(t) · e_j] du
 //
 // e_j is the chance that no later spare takes over at t: 1 − p, or all of them have died waiting.
+import { thinned } from "../../features";
 import type { Life } from "../../life";
 import { logAdd, logComplement } from "../../numerics/logs";
 import { type Convolution, convolve, type Integrand } from "./convolution";
 import { Demand, logDepthOf } from "./demand";
-import { anchorsOf, type Mark, pruned, summed, whileWaiting } from "./marks";
+import { anchorsOf, type Mark, pruned, snapped, summed, whileWaiting } from "./marks";
 import { LOG_UNDERFLOW, type Profile, profileOf } from "./profile";
 
 /** What stands between a failure and a spare. */
@@ -33,6 +34,9 @@ interface Stage extends Convolution {
 const LOG_SLIGHT = -31;
 
 export class Relay {
+  /** Where the group's own density has corners and peaks. */
+  readonly marks: readonly Mark[];
+  private readonly anchors: readonly number[];
   private readonly first: Profile;
   private readonly parts: readonly Profile[];
   private readonly stages: Stage[] = [];
@@ -63,14 +67,11 @@ export class Relay {
       const inTime = { marks: [...demand.marks, ...others], anchors: anchorsOf(demand.marks) };
       this.stages.push({ demand, spare, inTime, inAge: spare, dormancy });
     }
-  }
-
-  marks(): Mark[] {
-    const { dormancy } = this.handover;
     const ofStages = this.stages.flatMap(({ inTime, spare }) =>
       pruned([...inTime.marks, ...summed(inTime.marks, spare.marks, 1 - dormancy)]),
     );
-    return [...this.first.marks, ...ofStages];
+    this.marks = thinned([...this.first.marks, ...ofStages]);
+    this.anchors = anchorsOf(this.marks);
   }
 
   /** The cumulative hazard of the detector and the switch together. */
@@ -96,9 +97,10 @@ export class Relay {
       return factor === -Infinity ? factor : factor + logDensity(u, uOffset);
     };
     const logNegligible = Math.max(this.logNegligible, logFloor, soFar + LOG_SLIGHT);
-    return Number.isNaN(soFar)
-      ? soFar
-      : logAdd(soFar, convolve(stage, time, residue, integrand, logNegligible));
+    if (Number.isNaN(soFar)) return soFar;
+    // Left as it is, a time within rounding of a corner would be taken for the corner itself.
+    const anchor = snapped(this.anchors, time, 100 * time);
+    return logAdd(soFar, convolve(stage, anchor, time - anchor + residue, integrand, logNegligible));
   }
 
   /** ln of the chance that a spare is running. It need only be accurate beside e^logBeside. */
