@@ -84,7 +84,9 @@ export async function clearedArea(
   // Formats count as use here.
   const used = rangeOf(sheet, area).getUsedRangeOrNullObject();
   const structure = context.workbook.protection.load("protected");
+  sheet.protection.load("protected");
   await context.sync();
+  if (sheet.protection.protected) throw new InvalidInput(`The sheet ${area.sheet} is protected.`);
   const widths = columns.map((format) => format.columnWidth);
   const chartCount = charts.items.length;
 

@@ -84,5 +84,7 @@ export async function writeAtSelection(
       `${fullAddress(at)} is not empty. What it holds will be lost, and Undo cannot bring it back.`,
     );
   }
-  return writePlan(plan, { ...options, at });
+  // The columns under a chart are not part of what the user agreed to.
+  const columnWidths = plan.columnWidths.slice(0, at.columns);
+  return writePlan({ ...plan, columnWidths }, { ...options, at });
 }

@@ -7,7 +7,7 @@ import { errorCode, explain, inExcel } from "./excel";
 import { applyFormat, type Locate, widthInPoints } from "./formats";
 import type { SheetPlan } from "./plan";
 
-/** How long work is followed and stopped. */
+/** How the user follows and stops a long piece of work. */
 export interface Progress {
   readonly signal: AbortSignal;
   /** `share` is from 0 to 1, or left out where it is not known. */
@@ -34,6 +34,14 @@ export interface Written {
 class NotWritten extends Refusal {}
 
 const UNDO_ATTEMPTS = 3;
+
+/** The error codes with which Excel says that it does not do something, as against having failed to. */
+const NOT_OFFERED = new Set<unknown>([
+  "InvalidOperation",
+  "UnsupportedOperation",
+  "NotImplemented",
+  "InvalidArgument",
+]);
 
 /** Writes a plan whole or not at all: after a failure or a cancel, the workbook is put back as it was. */
 export async function writePlan(plan: SheetPlan, options: WriteOptions): Promise<Written> {
@@ -126,10 +134,3 @@ async function write(
   await sync();
   return { place, remarks, backup };
 }
-
-const NOT_OFFERED = new Set<unknown>([
-  "InvalidOperation",
-  "UnsupportedOperation",
-  "NotImplemented",
-  "InvalidArgument",
-]);

@@ -13,6 +13,9 @@ export interface Axis {
   readonly logarithmic: boolean;
 }
 
+/** Checking a value may mean reading a whole table, at every keystroke. A later bad one is an error in its own cell. */
+const MOST_CHECKED = 1000;
+
 /** The values that an axis runs through, or undefined with the reasons in `mistakes`. */
 export function readAxis(
   axis: AxisDefinition,
@@ -20,12 +23,13 @@ export function readAxis(
   references: References,
   mistakes: Mistakes,
 ): Axis | undefined {
-  const checked = (values: Value[]): Axis => {
-    for (const value of values) input.check(value);
-    return { input, values, logarithmic: axis.spacing === "logarithmic" };
-  };
-  if (axis.spacing === "list")
-    return mistakes.attempt(`list ${input.key}`, () => checked(listed(axis, references)));
+  if (axis.spacing === "list") {
+    return mistakes.attempt(`list ${input.key}`, () => {
+      const values = listed(axis, references);
+      for (const value of values.slice(0, MOST_CHECKED)) input.check(value);
+      return { input, values, logarithmic: false };
+    });
+  }
 
   const [from, to] = (["from", "to"] as const).map((end) =>
     mistakes.attempt(`${end} ${input.key}`, () => readEnd(axis[end], axis, input)),
@@ -36,8 +40,13 @@ export function readAxis(
   if (from === undefined || to === undefined || points === undefined) return undefined;
   return mistakes.attempt(`to ${input.key}`, () => {
     if (from === to) throw new InvalidInput(`From and To are both ${show(to)}; they must differ.`);
-    const values = spaced(from, to, points, axis.spacing === "logarithmic");
-    return checked(input.quantity === "count" ? [...new Set(values.map(Math.round))] : values);
+    const logarithmic = axis.spacing === "logarithmic";
+    const values = spaced(from, to, points, logarithmic);
+    return {
+      input,
+      logarithmic,
+      values: input.quantity === "count" ? [...new Set(values.map(Math.round))] : values,
+    };
   });
 }
 

@@ -55,18 +55,17 @@ function layOutCheck(layout: Layout, trace: Trace, varied: readonly TracedInput[
     if (thrown instanceof Refusal) return;
     throw thrown;
   }
-  const difference = layout.labelled(
+  const recalculated = layout.labelled(
     "Recalculated here",
     { formula: copy },
-    { numberFormat: resultLook(trace) },
+    { numberFormat: formatOf(trace) },
   );
-  const [here, model] = [layout.reference(difference), trace.result.reference];
+  const [here, model] = [layout.reference(recalculated), trace.result.reference];
   const verdict = `IF(ABS(${here}-${model})<=1E-9*ABS(${model}),"Matches the model","Out of date: write again")`;
   layout.labelled("Check", { formula: `=IFERROR(${verdict},"Cannot be checked")` }, { style: "note" });
-  layout.widen(1, 22);
 }
 
-function resultLook({ result }: Trace): string {
+function formatOf({ result }: Trace): string {
   return resultFormat([result.value], result.quantity === "number" ? undefined : result.quantity);
 }
 
@@ -100,7 +99,7 @@ export function cellSubject(trace: Trace): Subject {
           { numberFormat: inputFormat([input.value]) },
         );
       }
-      layout.labelled(label, { formula: `=${reference}` }, { numberFormat: resultLook(trace) });
+      layout.labelled(label, { formula: `=${reference}` }, { numberFormat: formatOf(trace) });
       layOutCheck(layout, trace, traced(varied));
       return { reference: ({ key }) => key, formula: (_, inputs) => rewrite(trace, traced(inputs)) };
     },

@@ -7,6 +7,9 @@ export type Look = Omit<PlannedFormat, "area">;
 
 export const CHART_SIZE = { rows: 17, columns: 6 } as const;
 
+/** Room for the 15 decimals that a probability close to 1 is given. */
+export const EVERY_DIGIT_WIDTH = 20;
+
 const COLUMN_WIDTH = 14;
 const LABEL_WIDTH = { least: 20, most: 48 } as const;
 
@@ -59,6 +62,11 @@ export class Layout {
     return area;
   }
 
+  /** Makes room for text, whose letters may be wider than the digits that widths are counted in. */
+  fit(column: number, text: string): void {
+    this.widen(column, Math.ceil(text.length * 1.15) + 2);
+  }
+
   widen(column: number, characters: number): void {
     this.widths[column] = Math.max(
       this.widths[column] ?? COLUMN_WIDTH,
@@ -72,7 +80,7 @@ export class Layout {
 
   /** Adds a row of a label and its value, and returns the value's cell. */
   labelled(label: string, cell: PlannedCell, look?: Look): Area {
-    this.widen(0, label.length + 2);
+    this.fit(0, label);
     this.put(this.row, 0, [[label]], { style: "label" });
     return this.put(this.row++, 1, [[cell]], look);
   }

@@ -1,5 +1,4 @@
-import { Refusal } from "../../engine/refusal";
-import { CellError } from "../../functions/cell";
+import { errorCell } from "../../functions/cell";
 
 /** A place in the form where a mistake is shown. */
 export type FieldName =
@@ -16,9 +15,7 @@ export class Mistakes extends Map<FieldName, string> {
     try {
       return read();
     } catch (thrown) {
-      if (thrown instanceof Refusal) this.set(field, thrown.message);
-      else if (thrown instanceof CellError) this.set(field, thrown.message || `A cell holds ${thrown.code}.`);
-      else throw thrown;
+      this.set(field, errorCell(thrown).message);
       return undefined;
     }
   }

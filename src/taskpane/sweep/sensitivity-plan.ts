@@ -1,6 +1,6 @@
 import { resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
-import { constantCell, type Layout } from "./layout";
+import { constantCell, EVERY_DIGIT_WIDTH, type Layout } from "./layout";
 import { changeFrom, type Effects, type Sensitivity, type Variation } from "./sensitivity";
 import type { Formulas } from "./subject";
 
@@ -18,7 +18,7 @@ const HEADERS = [
 const [BASE, LOW, HIGH, AT_LOW, AT_HIGH, CHANGE_LOW, CHANGE_HIGH, SWING] = [1, 2, 3, 4, 5, 6, 7, 8];
 
 /** The bars past these are too short to see. */
-export const MOST_BARS = 15;
+const MOST_BARS = 15;
 
 const columnsOf = (table: Area, column: number, columns = 1): Area => ({ ...table, column, columns });
 
@@ -104,8 +104,9 @@ export function layOutSensitivity(
   const expected = [base, ...(effects?.ranked.flatMap(({ atLow, atHigh }) => [atLow, atHigh]) ?? [])];
   const numberFormat = resultFormat(expected, quantity);
   const small = typeof base === "number" && Math.abs(base) <= 1;
-  for (const { input } of variations) layout.widen(0, input.label.length + 2);
-  for (const column of [BASE, AT_LOW, AT_HIGH]) layout.widen(column, small && base > 0.9999 ? 19 : 0);
+  for (const { input } of variations) layout.fit(0, input.label);
+  if (small && base > 0.999)
+    for (const column of [BASE, AT_LOW, AT_HIGH]) layout.widen(column, EVERY_DIGIT_WIDTH);
 
   layout.row++;
   const baseCell = layout.labelled(`${label} at base`, null, { numberFormat });

@@ -2,7 +2,7 @@ import type { Work } from "../../engine/work";
 import { inputFormat, resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
 import type { Axis } from "./axis";
-import { CHART_SIZE, constantCell, type Layout } from "./layout";
+import { CHART_SIZE, constantCell, EVERY_DIGIT_WIDTH, type Layout } from "./layout";
 import type { Plot } from "./plots";
 import type { Formulas } from "./subject";
 import { computeTable, type Stretch, stretches, type Table } from "./table";
@@ -21,13 +21,6 @@ interface Axes {
 export function tableTitle({ subject, down, across }: Table): string {
   const labels = [...new Set(subject.outputs.map(({ label }) => label))].join(" and ");
   return `${labels} against ${down.input.label}${across ? ` and ${across.input.label}` : ""}`;
-}
-
-function widest({ values }: Axis): number {
-  return values.reduce<number>(
-    (most, value) => Math.max(most, typeof value === "string" ? value.length + 2 : 0),
-    0,
-  );
 }
 
 /** One formula where every axis spills; otherwise one for each row, column or cell that needs its own. */
@@ -67,7 +60,7 @@ function layOutAcross(layout: Layout, axis: Axis, row: number, column: number, f
     align: "right",
     numberFormat: inputFormat(axis.values),
   });
-  axis.values.forEach((value, index) => layout.widen(column + index, shownValue(value).length + 2));
+  axis.values.forEach((value, index) => layout.fit(column + index, shownValue(value)));
   return area;
 }
 
@@ -93,7 +86,7 @@ export function* layOutTable(
   const headerRow = layout.row + (across ? 1 : 0);
 
   layout.put(headerRow, 0, [[down.input.label]], { style: "header", align: "right" });
-  layout.widen(0, Math.max(down.input.label.length + 2, widest(down)));
+  for (const text of [down.input.label, ...down.values]) if (typeof text === "string") layout.fit(0, text);
   const downCells = down.values.map((value) => [value]);
   const downArea = layout.put(headerRow + 1, 0, downCells, {
     ...layout.inputLook(down.values),
@@ -110,7 +103,7 @@ export function* layOutTable(
       acrossArea ??= headers;
     } else {
       layout.put(headerRow, area.column, [[header]], { style: "header", align: "right" });
-      layout.widen(area.column, header.length + 3);
+      layout.fit(area.column, header);
     }
 
     const values = layout.live
@@ -134,9 +127,9 @@ export function* layOutTable(
         colourScale: across !== undefined,
       }),
     );
-    // Room for the 15 decimals that a probability close to 1 is given.
-    if (expected.some((each) => typeof each === "number" && each > 0.99999 && each < 1)) {
-      for (let column = 0; column < width; column++) layout.widen(area.column + column, 19);
+    const nearOne = expected.some((each) => typeof each === "number" && each > 0.99999 && each < 1);
+    if (nearOne || (quantity === "probability" && outputs.length * width === 1)) {
+      for (let column = 0; column < width; column++) layout.widen(area.column + column, EVERY_DIGIT_WIDTH);
     }
   }
 

@@ -11,7 +11,15 @@ export type Values = readonly (readonly Value[])[];
 export function typedValue(text: string): Value {
   const plain = tidy(text);
   if (/^(true|false)$/i.test(plain)) return plain.toLowerCase() === "true";
-  return plain === "" ? null : (parseNumber(plain) ?? plain);
+  return plain === "" ? null : (parseNumber(plain) ?? asModelText(plain));
+}
+
+/** A builder typed as in a cell, `=REL.LIFE.WEIBULL(2, 1000)`, is the model text `weibull(2, 1000)`. */
+function asModelText(text: string): string {
+  return text.replace(
+    /"(?:[^"\\]|\\.)*"|(?:^=)?\bREL\.(?:LIFE|BLOCK)\.(\w+)/gi,
+    (match, builder?: string) => builder?.toLowerCase() ?? match,
+  );
 }
 
 /** A value as one would type it in a field. */

@@ -1,4 +1,5 @@
 import { useCallback, useEffect, useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import { explain } from "../sheet/excel";
 import type { Progress } from "../sheet/write";
 
@@ -45,10 +46,13 @@ export function useTask(): Task {
           : { phase: "error", message: explain(thrown) };
       }
     };
+    const opener = document.activeElement as HTMLElement | null;
     report("Working");
     void outcome().then((ended) => {
       running.current = undefined;
-      setState(ended);
+      flushSync(() => setState(ended));
+      // The Cancel button or the dialog may have had the focus, and both are gone.
+      if (document.hasFocus() && document.activeElement === document.body) opener?.focus();
     });
   }, []);
 

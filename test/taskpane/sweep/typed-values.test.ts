@@ -17,6 +17,7 @@ test.each([
   ["true; FALSE", [true, false]],
   ["One down", ["One down"]],
   ['weibull(2, 1000), named("a;)", fixed(0.9))', ["weibull(2, 1000)", 'named("a;)", fixed(0.9))']],
+  ['=REL.BLOCK.NAMED("REL.LIFE.X", REL.LIFE.FIXED(0.9))', ['named("REL.LIFE.X", fixed(0.9))']],
   ["1,000; 2", ["1,000", 2]],
   ["", []],
 ])("the list %j is %j", (text, values) => {

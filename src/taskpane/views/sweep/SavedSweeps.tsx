@@ -1,6 +1,6 @@
 import { Button, Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { ChevronDown16Regular, ChevronRight16Regular, Delete16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useEffect, useState } from "react";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { explain, inExcel } from "../../sheet/excel";
 import type { SweepDefinition } from "../../sweep/definition";
 import { forget, listSaved, type StoredSweep } from "../../sweep/saved";
@@ -26,6 +26,7 @@ export function SavedSweeps({ revision, onOpen }: Props): ReactElement {
   const [saved, setSaved] = useState<readonly StoredSweep[]>();
   const [deleting, setDeleting] = useState<string>();
   const [failure, setFailure] = useState<string>();
+  const toggle = useRef<HTMLButtonElement>(null);
   const fail = (thrown: unknown): void => setFailure(explain(thrown));
 
   useEffect(() => {
@@ -41,6 +42,7 @@ export function SavedSweeps({ revision, onOpen }: Props): ReactElement {
       <Button
         appearance="transparent"
         size="small"
+        ref={toggle}
         className={styles.toggle}
         icon={open ? <ChevronDown16Regular /> : <ChevronRight16Regular />}
         aria-expanded={open}
@@ -72,6 +74,7 @@ export function SavedSweeps({ revision, onOpen }: Props): ReactElement {
                     size="small"
                     aria-label={`Open ${each.name}`}
                     onClick={() => {
+                      toggle.current?.focus();
                       onOpen(each.sweep);
                       setOpen(false);
                     }}

@@ -59,7 +59,8 @@ export function SensitivityForm({ form, subject }: { form: Form; subject: Subjec
   const inputs = numericInputs(subject);
   const mistaken = ({ key }: NumericInput): boolean =>
     (["low", "high", "input"] as const).some((part) => mistakes.has(`${part} ${key}`));
-  const heldCount = inputs.filter(({ key }) => sweep.held.includes(key)).length;
+  const held = new Set(sweep.held);
+  const heldCount = inputs.filter(({ key }) => held.has(key)).length;
   return (
     <>
       <h2 className={styles.heading}>Ranges</h2>

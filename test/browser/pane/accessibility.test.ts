@@ -1,0 +1,88 @@
+import axe from "axe-core";
+import { openSandbox } from "../support";
+import { readSheet, sweepTab } from "./sweep-tab";
+
+let sandbox, tab;
+beforeAll(async () => {
+  sandbox = await openSandbox();
+  tab = sweepTab(sandbox);
+});
+beforeEach(() => sandbox.reloadPane());
+afterEach(() => expect(sandbox.problems).toEqual([]));
+afterAll(() => sandbox?.close());
+
+/** Serious findings, and anything that makes the pane scroll sideways. */
+async function findings() {
+  await sandbox.pane.evaluate(axe.source);
+  return sandbox.pane.evaluate(async () => {
+    await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
+    // Fluent's focus manager puts hidden stops at the edges of a group, and moves the focus on from them at once.
+    const { violations } = await globalThis.axe.run({ exclude: ["[data-tabster-dummy]"] });
+    const wide = [...document.querySelectorAll("html, div")].filter(
+      (each) =>
+        each.scrollWidth > each.clientWidth + 1 && /auto|scroll/.test(getComputedStyle(each).overflowX),
+    );
+    return [
+      ...violations
+        .filter(({ impact }) => impact === "serious" || impact === "critical")
+        .flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`)),
+      ...wide.map((each) => `too wide: ${each.textContent.slice(0, 40)}`),
+    ];
+  });
+}
+
+test.each(["light", "dark", "contrast"])("the %s theme has no serious finding at 320 px", async (theme) => {
+  const contrast = theme === "contrast";
+  await sandbox.page.emulateMedia({
+    forcedColors: contrast ? "active" : "none",
+    colorScheme: contrast ? "dark" : "light",
+  });
+  await sandbox.setTheme(theme === "dark" ? "dark" : "light");
+  await sandbox.pane.locator(`[data-theme=${theme}]`).waitFor();
+  expect(await sandbox.pane.evaluate(() => innerWidth)).toBeLessThanOrEqual(320);
+
+  await tab.button("Saved sweeps").click();
+  await tab.field("Add a result").selectOption("STANDBYHAZARD");
+  await tab.sweep("Units required", "1; 4");
+  await tab.text("Some results are #VALUE!").waitFor();
+  await tab.button("Write to sheet").click();
+  await tab.button("Dismiss").waitFor();
+  expect(await findings()).toEqual([]);
+
+  await sandbox.select("Example!B10");
+  await tab.choose("My own cell");
+  await tab.button("Use selected cell").click();
+  await tab.choose("Sensitivity");
+  await sandbox.pane.getByRole("group", { name: "Units range" }).getByLabel("Low").fill("few");
+  await tab.button("Write to sheet").click();
+  await tab.button("Dismiss").waitFor();
+  expect(await findings()).toEqual([]);
+});
+
+test("a sweep is changed and written by keyboard alone, through the question about overwriting", async () => {
+  const { keyboard } = sandbox.page;
+  const isFocused = (control) => control.evaluate((element) => element === document.activeElement);
+  const tabTo = async (control) => {
+    for (let presses = 0; presses < 80 && !(await isFocused(control)); presses++) await keyboard.press("Tab");
+    expect(await isFocused(control)).toBe(true);
+  };
+  await sandbox.select("Example!A1");
+  await sandbox.pane.getByRole("tab", { name: "Sweep" }).focus();
+
+  await tabTo(tab.field("Points"));
+  await keyboard.type("3");
+  await tabTo(tab.field("Sweep Units"));
+  await keyboard.press("Space");
+  await tabTo(tab.field("New sheet"));
+  await keyboard.press("ArrowRight");
+  await tabTo(tab.button("Write to sheet"));
+  await keyboard.press("Enter");
+  await tab.button("Overwrite").waitFor();
+  expect(await findings()).toEqual([]);
+  await tabTo(tab.button("Overwrite"));
+  await keyboard.press("Enter");
+  await tab.text("Written to Example!A1").waitFor();
+
+  expect(await isFocused(tab.button("Write to sheet"))).toBe(true);
+  expect((await readSheet(sandbox)).below("Time").map((row) => row[0])).toEqual([0, 21900, 43800]);
+});

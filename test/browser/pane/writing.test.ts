@@ -1,0 +1,140 @@
+import { expectClose } from "../../support/sheet";
+import { openSandbox } from "../support";
+import { sweepTab } from "./sweep-tab";
+
+let sandbox, tab;
+beforeAll(async () => {
+  sandbox = await openSandbox();
+  tab = sweepTab(sandbox);
+});
+beforeEach(() => sandbox.reloadPane());
+afterEach(() => expect(sandbox.problems).toEqual([]));
+afterAll(() => sandbox?.close());
+
+/** All that a write could change. */
+async function workbook() {
+  return {
+    sheets: await sandbox.sheetNames(),
+    example: await sandbox.sheet("Example"),
+    fill: await sandbox.read("Example!B4", "format.fill.color"),
+    width: await sandbox.read("Example!B1", "format.columnWidth"),
+    settings: await sandbox.settings(),
+  };
+}
+
+/** Presses Write, agreeing to overwrite if it gets as far as asking. */
+async function pressAndAgree() {
+  await tab.button("Write to sheet").click();
+  await tab.button("Overwrite").or(tab.button("Dismiss")).waitFor();
+  if (await tab.button("Overwrite").isVisible()) await tab.button("Overwrite").click();
+  return tab.outcome();
+}
+
+/** Fails each sync of a write in turn, until one gets through, and returns how many failed. */
+async function failEachSync(when) {
+  const before = await workbook();
+  for (let sync = 1; ; sync++) {
+    await sandbox.failSync(sync, when);
+    const message = await pressAndAgree();
+    if (message.startsWith("Written")) {
+      await sandbox.failSync(-1);
+      return sync - 1;
+    }
+    expect(message).toMatch(/^Excel reported a problem/);
+    expect({ sync, ...(await workbook()) }).toEqual({ sync, ...before });
+  }
+}
+
+describe("to a new sheet", () => {
+  test.each(["partway", "after"])("a sync that fails %s leaves nothing behind", async (when) => {
+    await tab.sweep("Time", [1, 1000, 4, "logarithmic"]);
+    expect(await failEachSync(when)).toBeGreaterThanOrEqual(7);
+  });
+
+  test("a taken name gets a number", async () => {
+    await tab.fill({ Title: "example" });
+    expect((await tab.write()).name).toBe("example (2)");
+  });
+
+  test("a protected workbook is explained", async () => {
+    await sandbox.protectWorkbook();
+    expect(await tab.press()).toContain("structure is protected");
+    await sandbox.protectWorkbook(false);
+  });
+
+  test("it waits, and says why, while a cell is being edited", async () => {
+    await sandbox.setEditMode(true);
+    await tab.button("Write to sheet").click();
+    await tab.text("If you are editing a cell").waitFor();
+    await sandbox.setEditMode(false);
+    expect(await tab.outcome()).toMatch(/^Written/);
+  });
+});
+
+describe("at the selection", () => {
+  beforeEach(() => tab.choose("At the selection"));
+
+  test("an empty place is written to without a question, with formulas for that place", async () => {
+    await sandbox.setCells("Notes!A1", [["Kept"]]);
+    await sandbox.select("Notes!C3");
+    await tab.fill({ "Failure rate": "1E-3", Units: "1" });
+    await tab.sweep("Time", "1000; 2000");
+    expect(await tab.press()).toBe("Written to Notes!C3:D19.");
+    expectClose(await sandbox.value("D19"), Math.exp(-2));
+    expect(await sandbox.value("A1")).toBe("Kept");
+  });
+
+  test("a protected sheet, the sweep's own inputs and a no are all respected", async () => {
+    const before = await workbook();
+    await sandbox.select("Example!A1");
+    await tab.button("Write to sheet").click();
+    await tab.text("Example!A1:B36 is not empty").waitFor();
+    await sandbox.page.keyboard.press("Escape");
+    expect(await tab.outcome()).toBe("Cancelled. Nothing was changed.");
+
+    await sandbox.protectSheet("Example");
+    expect(await tab.press()).toContain("The sheet Example is protected");
+    await sandbox.protectSheet("Example", false);
+
+    await tab.pick("Units", "Example!B6");
+    expect(await tab.press()).toContain("cells that the results are calculated from");
+    expect(await workbook()).toEqual(before);
+  });
+
+  test("a failed sync puts back what was overwritten, and a write that succeeds leaves no backup", async () => {
+    const sheets = await sandbox.sheetNames();
+    await sandbox.select("Example!A1");
+    expect(await failEachSync("partway")).toBeGreaterThanOrEqual(10);
+    expect(await sandbox.value("Example!A1")).toBe("Reliability against Time");
+    expect(await sandbox.sheetNames()).toEqual(sheets);
+  });
+});
+
+test("100,000 values are written in blocks, and Cancel part-way leaves nothing", async () => {
+  await sandbox.reset();
+  await tab.useFunction("ACTIVEREL");
+  await tab.fill({ Units: "1" });
+  await tab.sweep("Time", [1, 1000, 1000]);
+  await tab.sweep("Failure rate", [1e-5, 1e-3, 100]);
+  await tab.choose("Values only");
+
+  const before = await workbook();
+  await tab.button("Write to sheet").click();
+  // Editing a cell holds the next block back, however fast the machine is.
+  await sandbox.page.evaluate(async () => {
+    const { workbook, conditions } = globalThis.sandbox;
+    while (workbook.worksheets.items.length < 2) await new Promise((resolve) => setTimeout(resolve));
+    conditions.editing = true;
+  });
+  await sandbox.pane.getByRole("progressbar").waitFor();
+  await tab.button("Cancel").click();
+  await sandbox.setEditMode(false);
+  expect(await tab.outcome()).toBe("Cancelled. Nothing was changed.");
+  expect(await workbook()).toEqual(before);
+
+  const syncs = await sandbox.syncCount();
+  expect(await tab.press()).toMatch(/^Written/);
+  expect((await sandbox.syncCount()) - syncs).toBeGreaterThan(10);
+  expectClose(await sandbox.value("B25"), Math.exp(-1e-5));
+  expectClose(await sandbox.value("CW1024"), Math.exp(-1));
+});
