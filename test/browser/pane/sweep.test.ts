@@ -150,6 +150,7 @@ describe("my own cell", () => {
     ]);
     await sandbox.defineName("Wear", "Data!$B$1");
     await sandbox.setCells("Model!A1", MODEL);
+    expectClose(await sandbox.value("Model!B5"), output(0.01, 0.5, 200), 1e-9);
   });
 
   async function trace(address) {
@@ -178,6 +179,7 @@ describe("my own cell", () => {
     expect(await sandbox.value(sheet.cellOf("Check"))).toContain("Out of date");
     await sandbox.setCells("Model!A1", MODEL);
     await sandbox.setCells("Data!B2", [[200]]);
+    expectClose(await sandbox.value("Model!B5"), output(0.01, 0.5, 200), 1e-9);
   });
 
   test("has a sensitivity whose ranking and tornado are live", async () => {
