@@ -8,7 +8,7 @@ import { namedItems, partsOf } from "./parts";
 import { Solver } from "./solve";
 
 /** With Q the system's unreliability, q the item's, and Q1, Q0 the system's with the item failed and perfect. */
-export interface Importance {
+interface Importance {
   readonly name: string;
   readonly reliability: number;
   /** Q1 − Q0 */

@@ -45,7 +45,7 @@ export function standbyDraw(units: readonly Draw[], switching: Switching<Draw>, 
   };
 }
 
-export interface DrawnLink {
+interface DrawnLink {
   readonly from: number;
   readonly to: number;
   readonly life: Draw;

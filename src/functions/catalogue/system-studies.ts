@@ -2,16 +2,9 @@ import { importance } from "../../engine/blocks/importance";
 import { namedItems } from "../../engine/blocks/parts";
 import { InvalidInput } from "../../engine/refusal";
 import { MAX_TRIALS, simulate } from "../../engine/simulation";
-import { modelParameter } from "../arguments/models";
 import { numberParameter, whole } from "../arguments/numbers";
 import { type WorksheetFunction, worksheetFunction } from "../declare";
-import { time } from "./parameters";
-
-const model = modelParameter({
-  name: "model",
-  label: "Model",
-  description: "The system, as text from a LIFE or BLOCK function.",
-});
+import { model, time } from "./parameters";
 
 export const systemStudyFunctions: readonly WorksheetFunction[] = [
   worksheetFunction({

@@ -2,7 +2,7 @@ import type { Distribution, Member } from "../../engine/model";
 import { anyNumber, atLeast, type NumberRule, positive, probability } from "../arguments/numbers";
 
 /** A number in a life, under the name it has in the model, in the builder and in messages. */
-export interface LifeArgument {
+interface LifeArgument {
   readonly name: string;
   readonly rule: NumberRule;
   readonly fallback?: number;

@@ -14,7 +14,7 @@ export class TextFault extends Error {
   }
 }
 
-export interface ScreenedText {
+interface ScreenedText {
   /** Character for character the text, with plain spaces and minus signs outside its names. */
   readonly plain: string;
   /** Where each number, name, word and list starts, in order. The parser keeps no positions. */

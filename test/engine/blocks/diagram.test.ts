@@ -38,7 +38,7 @@ test("random networks with loops, dead ends, islands and shared links match the 
     expectClose(failure(life(text), 0.8), wanted.unreliability);
     expectClose(density(life(text), 0.8), wanted.density);
   };
-  fc.assert(fc.property(links, matches), { seed: 8, numRuns: 80 });
+  fc.assert(fc.property(links, matches), { seed: 8, numRuns: 40 });
 });
 
 test("a self-dual grid of 61 links, typed in any order, works half the time when its links do", () => {

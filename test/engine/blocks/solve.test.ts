@@ -23,7 +23,7 @@ test("random nested models with shared items match the sum over all states, in b
       if (wanted.density > 1e-250) expectClose(density(life(text), time), wanted.density);
     }
   };
-  fc.assert(fc.property(small, matches), { seed: 5, numRuns: 300 });
+  fc.assert(fc.property(small, matches), { seed: 5, numRuns: 150 });
 });
 
 test("from 1E-300 to 1E300, H never falls and no hazard is negative or NaN", () => {

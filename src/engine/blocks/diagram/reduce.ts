@@ -1,7 +1,7 @@
 import { type Ends, TARGET } from "../parts";
 
 /** A link, and the gate that says whether it works. */
-export interface GatedLink {
+interface GatedLink {
   readonly ends: Ends;
   readonly gate: number;
 }
