@@ -1,6 +1,6 @@
 // F(t) = exp(−v), with v = (t / scale)^−shape
-import gamma from "@stdlib/math-base-special-gamma";
 import type { Life } from "../life";
+import { logFactorial } from "../numerics/factorial";
 import { logComplement, logRatio } from "../numerics/logs";
 import { powerLaw } from "./power-law";
 
@@ -22,7 +22,8 @@ export function inverseWeibullLife(shape: number, scale: number): Life {
       return (shape / time) * (v > 0 ? v / Math.expm1(v) : 1);
     },
     logDensity,
-    mean: () => (shape > 1 ? scale * gamma((shape - 1) / shape) : Infinity),
+    mean: () =>
+      shape > 1 ? scale * (shape / (shape - 1)) * Math.exp(logFactorial((shape - 1) / shape)) : Infinity,
     features: () => [{ time: scale, width: scale / shape }],
   };
 }

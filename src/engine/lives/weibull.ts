@@ -1,6 +1,6 @@
 // R(t) = exp(−((t − location) / scale)^shape), and 1 before the location
-import gamma from "@stdlib/math-base-special-gamma";
 import type { Life } from "../life";
+import { logFactorial } from "../numerics/factorial";
 import { logRatio } from "../numerics/logs";
 import { constantRateLife } from "./exponential";
 import { logSlope, powerLaw, powerLawSlope } from "./power-law";
@@ -24,7 +24,7 @@ export function weibullLife(shape: number, scale: number, location: number): Lif
       const logAge = logRatio(age, scale);
       return logSlope(logLead, shape, logAge) - Math.exp(shape * logAge);
     },
-    mean: () => (location >= 0 ? location + scale * gamma(1 + 1 / shape) : undefined),
+    mean: () => (location >= 0 ? location + scale * Math.exp(logFactorial(1 / shape)) : undefined),
     features: () => [{ time: location, width: 0 }, peak].filter((feature) => feature.time > 0),
   };
 }

@@ -1,5 +1,5 @@
-import gamma1pm1 from "@stdlib/math-base-special-gamma1pm1";
 import { NoAnswer, show } from "../refusal";
+import { logFactorial } from "./factorial";
 import { logComplement } from "./logs";
 import { logPoissonTerm } from "./terms";
 
@@ -62,7 +62,7 @@ function legendreFraction(shape: number, x: number): number {
 
 /** Q where P is close to 1 although x is small (DLMF 8.7.1, with its first term taken out). */
 function upperForSmallShape(shape: number, x: number, logX: number): number {
-  const logLead = shape * logX - Math.log1p(gamma1pm1(shape));
+  const logLead = shape * logX - logFactorial(shape);
   let sum = 0;
   for (let k = 1, term = 1; k < 24; k++) {
     term *= -x / k;
