@@ -1,5 +1,6 @@
 // The sandbox: a spreadsheet and a stand-in host, with the built add-in running beside them.
 import { loadAddIn } from "./add-in";
+import { keepTextWholeInArrays } from "./grid/arrays";
 import { drawCharts } from "./grid/charts";
 import { errorMessage, roundGeneralNumbers, showErrorMessages } from "./grid/display";
 import { writeExample } from "./grid/example";
@@ -45,6 +46,7 @@ const rendered = new Promise<void>((resolve) => {
 
 registerFunctions(addIn.namespace, addIn.functions, () => connection);
 await Promise.all([connected, rendered]);
+keepTextWholeInArrays();
 roundGeneralNumbers();
 showErrorMessages();
 drawCharts();

@@ -64,10 +64,11 @@ ${result.length > 1 ? table("result", result) : `<p>${escape(fn.resultLabel)}: <
 }
 
 export function indexPage(): string {
-  const sections = byCategory().map(([category, functions]) => {
+  const sections = byCategory().map(([category, functions], i) => {
     const entries = functions.map((fn) => `<dt>${link(fn, "")}</dt><dd>${escape(fn.summary)}</dd>`);
-    return `<h2>${category}</h2>\n<dl>${entries.join("\n")}</dl>`;
+    return `<h2 id="part-${i}">${category}</h2>\n<dl>${entries.join("\n")}</dl>`;
   });
+  const contents = byCategory().map(([category], i) => `<a href="#part-${i}">${category}</a>`);
   return page(
     "Function reference – Reliability Functions",
     "",
@@ -77,6 +78,7 @@ starts with <code>${NAMESPACE}.</code></p>
 <p>To add them to Excel on the web, save <a href="manifest.xml" download>the manifest</a>, then choose Home &gt;
 Add-ins &gt; More Settings &gt; Upload My Add-in. Everything is calculated on your computer, and no workbook data is sent
 anywhere.</p>
+<nav>${contents.join(" ")} <a href="#rules">Rules</a></nav>
 ${sections.join("\n")}
 <h2 id="rules">Rules for every function</h2>
 <dl>${RULES.map(([heading, text]) => `<dt>${heading}</dt><dd>${escape(text)}</dd>`).join("\n")}</dl>`,

@@ -5,8 +5,6 @@ import { ARGUMENT_HEADER, argumentRow, byCategory, exampleResult, RULES } from "
 
 const plain = (text: string): string => text.replace(/[\\`*_|<[]/g, "\\$&");
 
-const block = (text: string): string => `\`\`\`text\n${text}\n\`\`\``;
-
 function table([header, ...rows]: string[][]): string {
   const line = (cells: string[]): string => `| ${cells.join(" | ")} |`;
   return [header, header.map(() => "---"), ...rows].map((row) => line(row.map(plain))).join("\n");
@@ -18,7 +16,7 @@ function section(fn: WorksheetFunction): string[] {
     `### ${fn.id}`,
     `\`${signature(fn)}\``,
     plain(fn.summary),
-    block(fn.formula),
+    plain(fn.formula),
     table([ARGUMENT_HEADER, ...fn.parameters.map(argumentRow)]),
     `\`${exampleFormula(fn)}\` gives${result.length > 1 ? `:\n\n${table(result)}` : ` \`${result[0][0]}\`.`}`,
   ];

@@ -34,9 +34,9 @@ export function byCategory(): [string, WorksheetFunction[]][] {
 
 export const ARGUMENT_HEADER = ["Argument", "Meaning", "Default"];
 
-export function argumentRow({ name, description, optional, fallback, shape }: Parameter): string[] {
+export function argumentRow({ name, description, optional, fallback }: Parameter): string[] {
   const otherwise = fallback === undefined ? (optional ? "optional" : "required") : literalText(fallback);
-  return [shape === "value" ? name : `${name} (${shape})`, description, otherwise];
+  return [name, description, otherwise];
 }
 
 /** Eight digits: fewer than the accuracy promised, so that they are the same on every machine. */

@@ -1,15 +1,16 @@
 // Where Univer shows a cell differently from Excel: numbers in the General format, and error messages.
 import {
   CellAlertManagerService,
+  FontCache,
+  getFontStyleString,
   INTERCEPTOR_POINT,
   SheetInterceptorService,
 } from "@univerjs/preset-sheets-core";
-import { CellValueType, InterceptorEffectEnum, isDefaultFormat } from "@univerjs/presets";
+import { CellValueType, InterceptorEffectEnum, isDefaultFormat, type IStyleData } from "@univerjs/presets";
 import { cellReader } from "./cells";
-import { book, services, type Sheet } from "./univer";
+import { book, CELL_FONT, services, type Sheet } from "./univer";
 
-const DIGIT_PIXELS = 8.2;
-const PADDING_PIXELS = 14;
+const PADDING_PIXELS = 5;
 const GENERAL_CHARACTERS = 11;
 
 /** A number as the General format shows it: rounded to fit, and scientific only where that shows more. */
@@ -32,9 +33,12 @@ export function roundGeneralNumbers(): void {
     priority: 10.5,
     effect: InterceptorEffectEnum.Value | InterceptorEffectEnum.Style,
     handler(cell, { workbook, worksheet, col }, next) {
-      const pattern = workbook.getStyles().getStyleByCell(cell)?.n?.pattern;
-      if (cell?.t !== CellValueType.NUMBER || !isDefaultFormat(pattern)) return next(cell);
-      const fits = Math.floor((worksheet.getColumnWidth(col) - PADDING_PIXELS) / DIGIT_PIXELS);
+      if (cell?.t !== CellValueType.NUMBER) return next(cell);
+      const style: IStyleData = { ...CELL_FONT, ...workbook.getStyles().getStyleByCell(cell) };
+      if (!isDefaultFormat(style.n?.pattern)) return next(cell);
+      const digit = FontCache.getMeasureText("0", getFontStyleString(style).fontCache).width;
+      // Univer wants room for one digit more.
+      const fits = Math.floor((worksheet.getColumnWidth(col) - PADDING_PIXELS) / digit) - 1;
       return next({ ...cell, v: generalText(Number(cell.v), Math.min(fits, GENERAL_CHARACTERS)) });
     },
   });

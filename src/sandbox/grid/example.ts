@@ -33,7 +33,7 @@ const ROWS = [
 
 export function writeExample(sheet: Sheet): void {
   ROWS.forEach((row, i) => row.length > 0 && sheet.getRange(i, 0, 1, row.length).setValues([row]));
-  sheet.setColumnWidth(0, 260).setColumnWidths(1, 3, 110);
+  sheet.setColumnWidth(0, 230).setColumnWidths(1, 3, 110);
   sheet.getRange("A1").setFontSize(14).setFontWeight("bold");
   sheet.getRange("A2").setFontColor("#616161");
   sheet.getRange("B4:B8").setBackground("#fff8dc");

@@ -1,6 +1,6 @@
 // Puts the add-in's functions into Univer's formula engine, with arguments as Excel would send them.
 import {
-  ArrayValueObject,
+  type ArrayValueObject,
   AsyncObject,
   BaseFunction,
   type BaseValueObject,
@@ -14,6 +14,7 @@ import {
 } from "@univerjs/preset-sheets-core";
 import type { Nullable } from "@univerjs/presets";
 import type { FunctionMetadata, Runtime } from "../add-in";
+import { arrayValue } from "./arrays";
 import { services, univerAPI } from "./univer";
 
 interface ErrorResult {
@@ -41,15 +42,7 @@ function cellValue(value: unknown): BaseValueObject {
 function resultValue(result: unknown): BaseValueObject {
   const rows = result as unknown[][];
   if (rows.length === 1 && rows[0].length === 1) return cellValue(rows[0][0]);
-  return ArrayValueObject.create({
-    calculateValueList: rows.map((row) => row.map(cellValue)),
-    rowCount: rows.length,
-    columnCount: rows[0].length,
-    unitId: "",
-    sheetId: "",
-    row: -1,
-    column: -1,
-  });
+  return arrayValue(rows.map((row) => row.map(cellValue)));
 }
 
 /** A skipped argument is null. Anything else is a matrix, with null for a blank and errors without their message. */

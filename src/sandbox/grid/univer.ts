@@ -27,10 +27,15 @@ export const services = univer.__getInjector();
 /** Univer lays out every row it has, so a sheet starts small and grows when it is written to. */
 export const NEW_SHEET = { rowCount: 2000, columnCount: 60 };
 
+/** About as wide as Excel's default font, which the add-in's column widths are meant for. */
+export const CELL_FONT = { ff: "Arial", fs: 10 };
+
 export const book = univerAPI.createWorkbook({
   name: "Preview",
-  sheets: { first: { id: "first", name: "Example", ...NEW_SHEET } },
+  sheets: { first: { id: "first", name: "Example", ...NEW_SHEET, defaultStyle: CELL_FONT } },
 });
+
+univerAPI.addEvent(univerAPI.Event.SheetCreated, ({ worksheet }) => worksheet.setDefaultStyle(CELL_FONT));
 
 export type Sheet = ReturnType<typeof book.getActiveSheet>;
 

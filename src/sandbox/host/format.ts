@@ -7,7 +7,7 @@ import {
   WrapStrategy,
 } from "@univerjs/presets";
 import { type Area, makeRoom, writeCells } from "../grid/cells";
-import { book, type Sheet } from "../grid/univer";
+import { book, CELL_FONT, type Sheet } from "../grid/univer";
 import { checkWritable } from "./conditions";
 import { fail, lookUp } from "./errors";
 
@@ -74,7 +74,7 @@ export class RangeFormat {
     this.#expose(this, "verticalAlignment", choice("vt", VERTICAL));
     this.#expose(this.font, "bold", flag("bl"));
     this.#expose(this.font, "italic", flag("it"));
-    this.#expose(this.font, "size", [(style) => style.fs ?? 11, (fs) => ({ fs })]);
+    this.#expose(this.font, "size", [(style) => style.fs ?? CELL_FONT.fs, (fs) => ({ fs })]);
     this.#expose(this.font, "color", colour("cl", "#000000"));
     this.#expose(this.fill, "color", colour("bg", "#FFFFFF"));
   }
