@@ -1,6 +1,6 @@
 // Builds dist/, the files that are deployed. `npm run build` runs this, then builds the tools in build/.
 const path = require("node:path");
-const { esbuildMinifier, TARGET } = require("./scripts/build/esbuild");
+const { esbuildMinifier } = require("./scripts/build/esbuild");
 const { siteFiles } = require("./scripts/build/site-files");
 
 const here = (...parts) => path.join(__dirname, ...parts);
@@ -9,7 +9,7 @@ const bundle = (name, entry, more) => ({
   name,
   mode: "production",
   context: __dirname,
-  target: ["web", TARGET],
+  target: ["web", "es2020"],
   entry: { [name]: entry },
   // Nothing is fetched on demand, and an automatic public path needs a DOM.
   output: { path: here("dist"), publicPath: "", asyncChunks: false },

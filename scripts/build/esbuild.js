@@ -3,8 +3,8 @@ const path = require("node:path");
 const esbuild = require("esbuild");
 const { Compilation, sources } = require("webpack");
 
-/** What the web views of Excel 2021 and later run. */
-const TARGET = "es2020";
+/** The oldest web views that have all the built-in methods we use, such as `Object.hasOwn`. */
+const TARGET = ["chrome93", "safari15.4"];
 
 const esbuildMinifier = {
   apply(compiler) {
@@ -12,7 +12,9 @@ const esbuildMinifier = {
       const stage = { name: "esbuild", stage: Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE };
       compilation.hooks.processAssets.tapPromise(stage, async (assets) => {
         for (const name of Object.keys(assets).filter((each) => each.endsWith(".js"))) {
-          const options = { minify: true, target: TARGET, legalComments: "eof" };
+          const banner = `/*! Licences: ${name.replace(/js$/, "licences.txt")} */`;
+          // Outside a function, esbuild's helpers would be globals, and the two scripts share a page.
+          const options = { minify: true, format: "iife", target: TARGET, legalComments: "none", banner };
           const { code } = await esbuild.transform(assets[name].source().toString(), options);
           compilation.updateAsset(name, new sources.RawSource(code));
         }

@@ -79,7 +79,9 @@ describe("the functions", () => {
 
   test("load alone, with no DOM, and associate every id in the metadata", () => {
     const associated = [];
-    runInNewContext(built("functions.js"), { CustomFunctions: { associate: (id) => associated.push(id) } });
+    const globals = { CustomFunctions: { associate: (id) => associated.push(id) } };
+    runInNewContext(built("functions.js"), globals);
+    expect(Object.keys(globals)).toEqual(["CustomFunctions"]);
     expect(associated).toEqual(catalogue.map((fn) => fn.id));
     expect(functions.map((fn) => fn.id)).toEqual(associated);
   });
