@@ -4,7 +4,7 @@ import type { Work } from "../work";
 import { type System, untilFailure } from "./chain";
 import { once } from "./pace";
 import { longRunShares, passage, reduced, wideStart } from "./reduction/long-run";
-import { narrow, times, total, type Wide, wide, ZERO } from "./reduction/wide";
+import { log10, narrow, times, total, type Wide, wide, ZERO } from "./reduction/wide";
 import { MOST_DENSE_STATES, transient } from "./transient/solve";
 import { CERTAIN } from "./transient/ticks";
 
@@ -138,6 +138,6 @@ export function meanTimeToFailure(system: Repairable): Work<number> {
 export function finiteTime(time: Wide): number {
   const value = narrow(time);
   if (value < Infinity) return value;
-  const exponent = Math.floor(Math.log10(time.digits) + 256 * time.scale * Math.log10(2));
+  const exponent = Math.floor(log10(time));
   throw new NoAnswer(`The MTTF is above 1E+${exponent}, which is too large for a cell.`);
 }

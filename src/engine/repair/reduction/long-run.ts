@@ -9,7 +9,7 @@ export function* reduced(chain: Chain): Work<Removed[]> {
 }
 
 /** What happens on the way into the closed classes, each of which is known by its last state. */
-export interface Passage {
+interface Passage {
   /** The mean time spent in each state before one of those last states is reached. */
   readonly time: readonly Wide[];
   /** The chance of reaching each of them, and 0 for the other states. */

@@ -1,5 +1,5 @@
 /**
- * A number from 0 up, of any size: digits × 2^(256 × scale). Among 1,000 units the odds of two states
+ * A number from 0 up, of any size: digits × 2^(512 × scale). Among 1,000 units the odds of two states
  * can be 1E-6000, and an ordinary number that underflowed on the way would cut the chain in two.
  */
 export interface Wide {
@@ -7,8 +7,8 @@ export interface Wide {
   readonly scale: number;
 }
 
-const RADIX = 2 ** 256;
-const [LEAST, MOST] = [2 ** -128, 2 ** 128];
+const RADIX = 2 ** 512;
+const [LEAST, MOST] = [2 ** -256, 2 ** 256];
 
 /** Below every other scale, so that sums need no case for 0. */
 export const ZERO: Wide = { digits: 0, scale: -(2 ** 29) };
@@ -26,6 +26,10 @@ export function narrow({ digits, scale }: Wide): number {
   for (; scale > 0 && digits < Infinity; scale--) digits *= RADIX;
   for (; scale < 0 && digits > 0; scale++) digits /= RADIX;
   return digits;
+}
+
+export function log10({ digits, scale }: Wide): number {
+  return Math.log10(digits) + scale * Math.log10(RADIX);
 }
 
 /** Digits as they count in a sum whose scale is `gap` higher. */

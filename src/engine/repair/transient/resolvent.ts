@@ -15,6 +15,8 @@ interface Factor {
 export interface Resolvent {
   /** Operations in one use. */
   readonly cost: number;
+  /** Operations in making it. */
+  readonly setupCost: number;
   /** Replaces a row vector x by xR. */
   apply(vector: Float64Array): void;
 }
@@ -34,6 +36,7 @@ export function* resolvent(chain: Chain, order: Int32Array, meanTime: number): W
   const exitRates = Float64Array.from(removed, (each) => narrow(times(each.exitRate, unit)));
   return {
     cost: onward.values.length + back.values.length + 16 * chain.size,
+    setupCost: removed.reduce((sum, each) => sum + each.onward.states.length ** 2, chain.size ** 2),
     apply(vector) {
       forwards(vector, order, onward);
       backwards(vector, order, back, exitRates);

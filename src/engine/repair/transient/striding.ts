@@ -86,7 +86,11 @@ function* stretches(
     strides++
   ) {
     const { meanTime } = length;
-    const solver = recent.get(meanTime) ?? (yield* resolvent(ticking.chain, order, meanTime));
+    let solver = recent.get(meanTime);
+    if (!solver) {
+      solver = yield* resolvent(ticking.chain, order, meanTime);
+      operations += solver.setupCost;
+    }
     if (recent.set(meanTime, solver).size > 2) recent.delete([...recent.keys()][0]);
     const grain = ticking.discrete ? 1 / meanTime : 0;
     const expansion = yield* expand(front.chances, solver, grain, floor, gauge);
@@ -94,7 +98,7 @@ function* stretches(
     let stretch: Stretch;
     let chances: Float64Array;
     if (expansion) {
-      length.succeeded(expansion.terms);
+      length.succeeded(expansion.terms, solver);
       [stretch, chances] = [strideFrom(front, expansion, meanTime, grain, gauge), expansion.end];
     } else if (!ticking.discrete || meanTime > LEAST_MEAN_STEPS) {
       length.failed();
@@ -149,12 +153,18 @@ class StrideLength {
   meanTime = LEAST_MEAN_STEPS;
   private lastGood = Infinity;
   private wait = 0;
+  private spent = 0;
 
-  succeeded(terms: number): void {
+  succeeded(terms: number, { cost, setupCost }: Resolvent): void {
     this.lastGood = this.meanTime;
+    this.spent += terms * cost;
     if (this.wait-- > 0) return;
     const shrinkage = TOLERANCE ** (1 / (terms - 2));
-    this.meanTime *= 2 ** Math.max(0, Math.min(12, Math.floor(Math.log2(0.28 / shrinkage))));
+    const doublings = Math.min(12, Math.floor(Math.log2(0.28 / shrinkage)));
+    // A new length costs a state reduction, so a small gain waits until this length has cost as much.
+    if (doublings < (this.spent < setupCost ? 4 : 1)) return;
+    this.meanTime *= 2 ** doublings;
+    this.spent = 0;
   }
 
   failed(): void {
