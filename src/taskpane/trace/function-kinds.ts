@@ -41,7 +41,7 @@ export const POSITIONAL = names(`ROW COLUMN AREAS SHEET SHEETS ISREF`);
 
 /** Take only a true reference as their first argument. */
 export const FIRST_IS_REFERENCE = names(`
-  COUNTBLANK CELL ISFORMULA FORMULATEXT PHONETIC DSUM DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT
+  COUNTBLANK ISFORMULA FORMULATEXT PHONETIC DSUM DAVERAGE DCOUNT DCOUNTA DGET DMAX DMIN DPRODUCT
   DSTDEV DSTDEVP DVAR DVARP`);
 
 /** Read a range and an array of the same values differently, in every argument. */

@@ -14,6 +14,8 @@ const SAYS_NOTHING = /^(values?|inputs?|results?|data)$/i;
 export class Labels {
   /** Cells that a formula reads by themselves. Text there is a value, such as "cold", and no heading. */
   private readonly readSingly: ReadonlySet<string>;
+  /** Of the cells labelled so far, so that a long column is climbed once. */
+  private readonly headers = new Map<string, CellPlace | undefined>();
   private readonly names = new Map<string, string>();
 
   constructor(private readonly precedents: Precedents) {
@@ -26,6 +28,7 @@ export class Labels {
 
   of(place: CellPlace, role?: Role): string {
     const header = this.headerRow(place, role);
+    this.headers.set(placeKey(place), header);
     const heading = header && textOf(this.precedents.cells.at(header));
     const column = heading && !SAYS_NOTHING.test(heading) ? heading : role?.table && role.label;
     const row = role?.table ? this.namesInTable(place, role.table) : this.textToTheLeft(place, header);
@@ -69,6 +72,7 @@ export class Labels {
     const range = role?.table?.area ?? areas.find((area) => area.rows > 1 && overlap(area, cellArea(place)));
     for (let row = place.row - 1; row >= 0; row--) {
       const above = { ...place, row };
+      if (this.headers.has(placeKey(above))) return this.headers.get(placeKey(above));
       const content = cells.at(above);
       if (content.value === null && row < (range?.row ?? place.row)) return undefined;
       const underNumber = typeof cells.beside(above, -1, 0).value === "number";

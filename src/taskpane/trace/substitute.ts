@@ -6,7 +6,7 @@ import { hasSize, MAX_PATCHES, type Patch, patchedRange } from "./patched-range"
 import type { FormulaCell, Precedents } from "./precedents";
 import { TraceRefusal } from "./refusal";
 import type { Term, Terms } from "./terms";
-import { argumentUses, type Use } from "./uses";
+import { argumentUses, readsValues, type Use } from "./uses";
 
 /** What stands for a blank in an array, where 0 will not do. */
 const BLANKS: Partial<Record<Use, string>> = { text: '""', aggregate: '""', key: "FALSE" };
@@ -70,7 +70,7 @@ export class Substitution {
         return this.terms.operation(expression.operator, first, second);
       }
       case "call":
-        return this.call(this.bounded(expression), slot);
+        return this.call(this.bounded(expression, slot), slot);
       case "unmovable":
         throw this.refusal(`uses ${expression.what}, which would not give the same in another cell.`);
     }
@@ -93,7 +93,7 @@ export class Substitution {
   }
 
   private cells(area: SheetArea, { use, user }: Slot): Term {
-    const changes = use === "position" || use === "size" ? [] : this.rewriting.changesIn(area);
+    const changes = readsValues(use) ? this.rewriting.changesIn(area) : [];
     if (changes.length === 0) return this.terms.text(referenceTo(area));
     this.checkReplaceable(area, changes, { use, user });
     for (const { array, area: own } of changes) {
@@ -159,7 +159,8 @@ export class Substitution {
   }
 
   /** Cuts whole columns and rows down to the part in use, all alike, where the empty rest does not count. */
-  private bounded(call: Call): Call {
+  private bounded(call: Call, { use }: Slot): Call {
+    if (!argumentUses(call, use).every(readsValues)) return call;
     const { name, args } = call;
     const whole = args.flatMap((each) =>
       each.kind === "cells" && isUnbounded(each.area) ? [each.area] : [],

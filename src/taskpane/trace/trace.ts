@@ -12,6 +12,7 @@ import { TraceRefusal } from "./refusal";
 import { findRoles, resultRole, type Role } from "./roles";
 import type { CellPlace, WorkbookSource } from "./workbook";
 
+const MAX_INPUTS = 20_000;
 const QUANTITIES = ["time", "rate", "probability", "count", "number"] as const satisfies readonly Quantity[];
 
 interface TracedCell {
@@ -50,6 +51,13 @@ export async function traceCell(source: WorkbookSource, reference: string): Prom
   if (formulas.length === 0) {
     throw new TraceRefusal(result, "has no formula. Select the cell that holds the result.");
   }
+  const found = findInputs(precedents);
+  if (found.length > MAX_INPUTS) {
+    throw new TraceRefusal(
+      result,
+      `depends on ${found.length} numbers; at most ${MAX_INPUTS} can be listed.`,
+    );
+  }
   const labels = new Labels(precedents);
   const describe = ({ sheet, row, column }: CellPlace, role?: Role): TracedCell => {
     const place = { sheet, row, column };
@@ -57,7 +65,7 @@ export async function traceCell(source: WorkbookSource, reference: string): Prom
     return { place, reference: referenceTo(cellArea(place)), label: labels.of(place, role), quantity };
   };
   const roles = findRoles(precedents);
-  const inputs = findInputs(precedents).flatMap(({ place, value }) => {
+  const inputs = found.flatMap(({ place, value }) => {
     const role = roles.get(placeKey(place));
     return role?.quantity === "name" || role?.quantity === "flag"
       ? []

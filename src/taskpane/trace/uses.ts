@@ -36,6 +36,10 @@ export type Use =
   /** Where it is counts and its values do not. */
   | "position";
 
+export function readsValues(use: Use): boolean {
+  return use !== "position" && use !== "size";
+}
+
 /** How each argument is used, given how the whole is: IF and INDEX hand a reference on. */
 export function argumentUses(expression: Call | Operation, outer: Use): Use[] {
   return expression.args.map((_, index) =>
@@ -113,7 +117,7 @@ export function referencesRead(formula: Expression): Extract<Expression, { area:
     if (expression.kind === "constant" || uses.has(use)) return;
     seen.set(expression, uses.add(use));
     if ("area" in expression) {
-      if (expression.kind === "spill" || (use !== "position" && use !== "size")) found.add(expression);
+      if (expression.kind === "spill" || readsValues(use)) found.add(expression);
       return;
     }
     const inner = expression.kind === "unmovable" ? [] : argumentUses(expression, use);

@@ -96,6 +96,11 @@ describe("ranges", () => {
     );
   });
 
+  test("a column that is first used for its position is still followed when it is read later", async () => {
+    const cells = { A1: 1, B1: "=ROW(INDEX(C:C,A1))", C1: "=B1*2", Z1: "=B1+SUM(C:C)" };
+    expect(await rewritten(cells)).toContain("SUM(step_1*2)");
+  });
+
   test("a spill is replaced whole where # names it, and must reach a cell that is read by address", async () => {
     const model = (Z1) => [{ A1: 3, B1: "=SEQUENCE(A1)", Z1 }, "A1", { spills: ["B1:B3"] }];
     expect(await rewritten(...model("=SUM(B1#)"))).toBe("=SUM(SEQUENCE(X1))");

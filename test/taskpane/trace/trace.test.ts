@@ -153,6 +153,12 @@ describe("what cannot be followed is refused by name, with its cell", () => {
     await expect(traceCell(memoryWorkbook({ A1: 1 }), "Gone!A1")).rejects.toThrow("does not have");
   });
 
+  test("more inputs than can be listed", async () => {
+    const A1 = Array.from({ length: 20_001 }, () => [1]);
+    expect((await traced({ A1, Z1: "=SUM(A2:A20001)" })).inputs).toHaveLength(20_000);
+    await expect(traced({ A1, Z1: "=SUM(A:A)" })).rejects.toThrow("20001 numbers");
+  });
+
   test("more cells than can be read", async () => {
     await expect(traced({ A1: 1, A900000: 1, Z1: "=SUM(A:A)" })).rejects.toThrow("more than 500000 cells");
   });
