@@ -12,12 +12,12 @@ export const activeAgainstStandby: Example = {
     "Active units all run, and age together. Standby units wait cold behind an ideal switch. Nothing is repaired.",
     "The paper's 0.9906 and 0.9981 are the reliabilities at half a year. It calls standby passive.",
   ],
-  columnWidths: [20, 12, 12, 12, 12],
+  columnWidths: [19, 14, 14, 14, 14],
   fill(sheet) {
     sheet.heading("Inputs");
     const rate = sheet.input("Unit failure rate", 5.4e-5, "per hour");
     const units = sheet.input("Units", 3);
-    const year = sheet.input("Running hours a year", 8760);
+    const year = sheet.input("Hours a year", 8760);
 
     sheet.heading("Results");
     sheet.result("Active MTTF", `REL.ACTIVEMTTF(${rate}, ${units})/${year}`, AMOUNT, "years");

@@ -49,9 +49,12 @@ export function spilledColumn(header: string, text: string, numberFormat: string
   return { header, numberFormat, cells: [formula(text)] };
 }
 
-export function importanceColumns(time: string, model: string): Column[] {
+/** With headers of its own: a row does not grow to fit the long ones that the function returns. */
+export function importanceColumns(time: string, model: string, items: number): Column[] {
+  const rows = `INDEX(REL.IMPORTANCE(${time}, ${model}), SEQUENCE(${items}, 1, 2), SEQUENCE(1, 6))`;
   return [
-    { header: formula(`REL.IMPORTANCE(${time}, ${model})`), align: "left" },
-    ...["0.0000", "0.0000", "0.0000", AMOUNT, AMOUNT].map((numberFormat) => ({ numberFormat })),
+    { header: "Name", align: "left", cells: [formula(rows)] },
+    ...["Reliability", "Birnbaum", "Criticality"].map((header) => ({ header, numberFormat: PROBABILITY })),
+    ...["Achievement worth", "Reduction worth"].map((header) => ({ header, numberFormat: AMOUNT })),
   ];
 }

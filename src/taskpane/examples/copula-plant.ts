@@ -14,7 +14,8 @@ export const copulaPlant: Example = {
     "Each subsystem has its own repairer. When either falls short the plant stops, and comes back as new at the restore rate.",
     "The study's equations use cold spares and its text hot ones. Its printed tables do not follow from its model, which is solved here.",
   ],
-  columnWidths: [22, 13, 13, 11, 11, 8],
+  columnWidths: [23, 24, 23, 16, 15, 10],
+  chartColumn: 4,
   fill(sheet) {
     sheet.heading("Subsystems");
     const subsystems = sheet
@@ -27,12 +28,13 @@ export const copulaPlant: Example = {
         { ...inputColumn("Spares", ["cold", "cold"]), align: "right" },
       ])
       .cells(0, 6);
+    sheet.lowerCharts();
 
     sheet.heading("Restoring and money");
     const copula = [
       sheet.input("Repair rate φ", 1),
       sheet.input("Dependence θ", 1),
-      sheet.input("Elapsed repair time x", 1),
+      sheet.input("Elapsed time x", 1),
     ];
     const revenue = sheet.input("Revenue while up", 1, "per unit of time");
     const cost = sheet.input("Cost at all times", 0.3, "per unit of time");

@@ -13,17 +13,17 @@ export const detectorQuality: Example = {
     "One unit runs and one waits. λ is a unit's failure rate, λd the detector's, and Rc the switch's reliability.",
     "The curves level off near λ/λd = 100: a detector that fails 100 times less often than the unit is as good as ideal.",
   ],
-  columnWidths: [28, 11, 11, 11, 11],
+  columnWidths: [26, 13, 12, 12, 12],
   fill(sheet) {
     sheet.heading("Inputs");
     const rate = sheet.input("Unit failure rate λ", 1e-4, "per hour");
-    const units = sheet.input("Units, the running one included", 2);
-    const switchRel = sheet.input("Switch reliability Rc", 0.9);
-    const target = sheet.input("Target MTTF", 18000, "hours");
+    const units = sheet.input("Units in all", 2);
 
-    sheet.heading("The detector that meets the target");
+    sheet.heading("The detector that meets a target");
+    const target = sheet.input("Target MTTF", 18000, "hours");
+    const switchRel = sheet.input("Switch reliability Rc", 0.9);
     const detector = sheet.result(
-      "Highest detector failure rate λd",
+      "Highest detector rate λd",
       `REL.DESIGN.DETECTORFORMTTF(${target}, ${rate}, ${units}, ${switchRel})`,
       SCIENTIFIC,
       "per hour",

@@ -13,12 +13,16 @@ export interface Example {
   readonly sheetName: string;
   /** Lines under the title. */
   readonly notes: readonly string[];
-  /** In characters. The charts go to the right of these columns. */
+  /** In characters. */
   readonly columnWidths: readonly number[];
+  /** Where the charts start, if they fit beside the narrower tables. By default, after all the columns. */
+  readonly chartColumn?: number;
   fill(sheet: ExampleSheet): void;
 }
 
-const CHART = { rows: 17, columns: 8 };
+const CHART_ROWS = 16;
+/** In characters. A column is sized to make it up, since hosts differ in their default width. */
+const CHART_WIDTH = 70;
 const GUTTER = 2;
 
 function reference(area: Area): string {
@@ -64,23 +68,28 @@ class ExampleSheet {
   private readonly blocks: PlannedBlock[] = [];
   private readonly formats: PlannedFormat[] = [];
   private readonly charts: PlannedChart[] = [];
+  private readonly widths: readonly number[];
+  private readonly chartColumn: number;
   private row = 0;
   private chartRow: number;
 
   constructor(private readonly example: Example) {
+    const { columnWidths, chartColumn } = example;
+    const widths = chartColumn === undefined ? [...columnWidths, GUTTER] : columnWidths;
+    this.chartColumn = chartColumn ?? widths.length;
+    this.widths = [
+      ...widths,
+      widths.slice(this.chartColumn).reduce((rest, width) => rest - width, CHART_WIDTH),
+    ];
     this.line(example.title, "title");
-    for (const note of example.notes) this.note(note);
-    if (example.source) this.note(`After ${example.source}.`);
+    for (const note of example.notes) this.line(note, "note");
+    if (example.source) this.line(`After ${example.source}.`, "note");
     this.chartRow = this.row + 1;
   }
 
   heading(text: string): void {
     this.row++;
     this.line(text, "heading");
-  }
-
-  note(text: string): void {
-    this.line(text, "note");
   }
 
   input(label: string, value: number | string | boolean, unit?: string): string {
@@ -109,26 +118,26 @@ class ExampleSheet {
     return table;
   }
 
-  /** Keeps the charts that follow below what is there so far, which may be wider than the columns. */
+  /** Keeps the charts that follow below what is there so far. */
   lowerCharts(): void {
     this.chartRow = this.row + 1;
   }
 
   chart(chart: Omit<PlannedChart, "position">): void {
-    const position = { row: this.chartRow, column: this.example.columnWidths.length + 1, ...CHART };
+    const { chartRow: row, chartColumn: column } = this;
+    const position = { row, column, rows: CHART_ROWS, columns: this.widths.length - column };
     this.charts.push({ ...chart, position });
-    this.chartRow += CHART.rows + 1;
+    this.chartRow += CHART_ROWS + 1;
   }
 
   plan(): SheetPlan {
     const { sheetName, columnWidths } = this.example;
-    const columns = Math.max(columnWidths.length, ...this.formats.map(({ area }) => area.column + 1));
     return {
       name: sheetName,
-      size: { rows: this.row, columns },
+      size: { rows: this.row, columns: columnWidths.length },
       blocks: this.blocks,
       formats: this.formats,
-      columnWidths: [...columnWidths, GUTTER],
+      columnWidths: this.widths,
       charts: this.charts,
     };
   }

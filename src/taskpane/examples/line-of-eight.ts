@@ -14,7 +14,7 @@ export const lineOfEight: Example = {
     "All eight stages must work. The paper doubles E1 and triples E6; it prints 0.53 for the plain line, which is 0.521.",
     "It gives no costs, so each unit costs 1 here. For the same eleven units, its choice is the proven best.",
   ],
-  columnWidths: [20, 11, 11, 11, 13, 13],
+  columnWidths: [15, 13, 13, 13, 16, 13],
   fill(sheet) {
     sheet.heading("The line");
     const line = sheet.table(STAGES, () => [
@@ -35,22 +35,14 @@ export const lineOfEight: Example = {
     ]);
 
     sheet.heading("Reliability of the line");
-    sheet.result("One unit a stage", `REL.SERIESREL(${line.cells(2)})`, PROBABILITY);
+    sheet.result("Plain", `REL.SERIESREL(${line.cells(2)})`, PROBABILITY);
     sheet.result("As proposed", `REL.SERIESREL(1-(1-${line.cells(2)})^${line.cells(4)})`, PROBABILITY);
 
-    sheet.heading("Importance, with one unit a stage");
+    sheet.heading("Importance in the plain line");
     const stages = `REL.BLOCK.NAMED(${line.cells(0)}, REL.LIFE.FIXED(${line.cells(2)}))`;
-    const importance = sheet.table(STAGES, () => importanceColumns("1", `REL.BLOCK.SERIES(${stages})`));
-
-    sheet.heading("The best use of a budget");
-    const budget = sheet.input("Budget", 11);
-    const best = sheet.table(STAGES + 1, () => [
-      { header: formula(`REL.DESIGN.ALLOCATE(${line.withHeader(4)}, ${budget})`), align: "left" },
-      { align: "left" },
-      { numberFormat: "0" },
-      { numberFormat: PROBABILITY },
-      {},
-    ]);
+    const importance = sheet.table(STAGES, () =>
+      importanceColumns("1", `REL.BLOCK.SERIES(${stages})`, STAGES),
+    );
 
     sheet.chart({
       kind: "bars",
@@ -60,6 +52,17 @@ export const lineOfEight: Example = {
       xAxis: { title: "Stage" },
       yAxis: { title: "Criticality" },
     });
+
+    sheet.heading("Spending on spares");
+    const budget = sheet.input("Budget", 11);
+    sheet.heading("The best use of the budget");
+    const best = sheet.table(STAGES + 1, () => [
+      { header: formula(`REL.DESIGN.ALLOCATE(${line.withHeader(4)}, ${budget})`), align: "left" },
+      { align: "left" },
+      { numberFormat: "0" },
+      { numberFormat: PROBABILITY },
+      {},
+    ]);
     // The first row is the whole system's.
     const [names, units] = [0, 2]
       .map((column) => best.area(column))

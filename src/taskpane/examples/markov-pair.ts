@@ -9,13 +9,14 @@ export const markovPair: Example = {
   sheetName: "Markov model",
   notes: [
     "Two pumps run and one is enough. One crew repairs them, and a common cause can stop both. The values are for illustration.",
-    "Insert rows among the transitions to add states, or select a result and sweep a rate from the Sweep tab.",
+    "Insert rows among the transitions to add states, or select a result and sweep it from the Sweep tab.",
   ],
-  columnWidths: [26, 14, 14],
+  columnWidths: [26, 18, 18],
   fill(sheet) {
     sheet.heading("Inputs");
     const failure = sheet.input("Pump failure rate", 2e-4, "per hour");
     const repairTime = sheet.input("Mean time to repair", 24, "hours");
+    const commonCause = sheet.input("Common cause rate", 1e-6, "per hour");
 
     sheet.heading("Transitions");
     const transitions = sheet
@@ -25,7 +26,7 @@ export const markovPair: Example = {
         {
           header: "Rate",
           numberFormat: SCIENTIFIC,
-          cells: [...[`2*${failure}`, `1/${repairTime}`, failure, `1/${repairTime}`].map(formula), 1e-6],
+          cells: [`2*${failure}`, `1/${repairTime}`, failure, `1/${repairTime}`, commonCause].map(formula),
         },
       ])
       .cells(0, 3);

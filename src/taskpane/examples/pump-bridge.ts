@@ -27,7 +27,8 @@ export const pumpBridge: Example = {
     "The station works while some path of working pumps joins the inlet to the outlet. P3 is a crossover that works both ways.",
     "Each pump's life is a model in a cell, and the table of links makes a network of them. The values are for illustration.",
   ],
-  columnWidths: [18, 11, 12, 12, 13, 13],
+  columnWidths: [14, 14, 14, 14, 16, 38],
+  chartColumn: 5,
   fill(sheet) {
     sheet.heading("Pumps");
     const each = (key: keyof (typeof PUMPS)[number]): (number | string)[] => PUMPS.map((pump) => pump[key]);
@@ -35,11 +36,10 @@ export const pumpBridge: Example = {
       inputColumn("Pump", each("name")),
       inputColumn("Shape", each("shape")),
       inputColumn("Scale (hours)", each("scale")),
-      inputColumn("From", each("from")),
-      inputColumn("To", each("to")),
+      { ...inputColumn("From", each("from")), align: "right" },
+      { ...inputColumn("To", each("to")), align: "right" },
       {
         header: "Model",
-        align: "left",
         cells: PUMPS.map((_, i) =>
           formula(
             `REL.BLOCK.NAMED(${own.cell(i, 0)}, REL.LIFE.WEIBULL(${own.cell(i, 1)}, ${own.cell(i, 2)}))`,
@@ -56,9 +56,6 @@ export const pumpBridge: Example = {
     sheet.result("MTTF", `REL.MTTF(${station})`, DURATION, "hours");
     sheet.result("B10 life", `REL.LIFEAT(0.9, ${station})`, DURATION, "hours");
 
-    sheet.heading("Importance at the end of the mission");
-    sheet.table(PUMPS.length, () => importanceColumns(mission, station));
-
     sheet.heading("Over time");
     const table = sheet.table(TIMES.length, (own) => [
       inputColumn("Hours", TIMES),
@@ -74,5 +71,8 @@ export const pumpBridge: Example = {
       xAxis: { title: "Time (hours)" },
       yAxis: { title: "Reliability" },
     });
+
+    sheet.heading("Importance for the mission");
+    sheet.table(PUMPS.length, () => importanceColumns(mission, station, PUMPS.length));
   },
 };

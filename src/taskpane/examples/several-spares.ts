@@ -2,7 +2,7 @@ import { DURATION, evenlySpaced, inputColumn, PROBABILITY, spilledColumn, spille
 import type { Example } from "./example";
 
 const SPARES = [0, 1, 2, 3];
-const TIMES = evenlySpaced(0, 2500, 21);
+const TIMES = evenlySpaced(0, 5000, 13);
 
 export const severalSpares: Example = {
   title: "Several spares with a real switch",
@@ -13,13 +13,13 @@ export const severalSpares: Example = {
     "One unit runs. When it fails the next spare takes over, if the detector is still alive and the switch works.",
     "The paper draws the switch once for the mission. Set the last input to TRUE to draw it at every switch-over.",
   ],
-  columnWidths: [26, 11, 11, 11, 11],
+  columnWidths: [24, 13, 13, 13, 13],
   fill(sheet) {
     sheet.heading("Inputs");
     const rate = sheet.input("Unit failure rate", 1e-4, "per hour");
     const switchRel = sheet.input("Switch reliability", 0.95);
     const detector = sheet.input("Detector failure rate", 1e-5, "per hour");
-    const perDemand = sheet.input("Switch can fail at each demand", false);
+    const perDemand = sheet.input("Switch per demand", false);
     const switching = `${switchRel}, ${detector}, 0, 0, 1, ${perDemand}`;
 
     sheet.heading("MTTF in hours");

@@ -13,12 +13,12 @@ export const twoStageProfit: Example = {
     "Units A and B run in parallel. Stage 1 finishes a repair with probability r1 a step, and passes A's major faults to stage 2.",
     "The MTTFs are the paper's (its r1 = 0.3 and 0.5 are really 0.2 and 0.3). It omits r2, and prints less profit than its own chain gives.",
   ],
-  columnWidths: [30, 12, 12, 12],
+  columnWidths: [30, 13, 13, 13],
   fill(sheet) {
     sheet.heading("Inputs");
     const failB = sheet.input("B fails, p2", 0.6, "probability a step");
     const major = sheet.input("Stage 2 finishes, r2", 0.6, "probability a step");
-    const share = sheet.input("Share of A's faults that are minor, a", 0.7);
+    const share = sheet.input("Share of minor faults, a", 0.7);
     const money = [
       sheet.input("Revenue while up", 10000, "a step"),
       sheet.input("Cost while stage 1 is busy", 500, "a step"),

@@ -22,6 +22,7 @@ const useStyles = makeStyles({
     gridTemplateColumns: "1fr auto",
     alignItems: "center",
     columnGap: tokens.spacingHorizontalM,
+    paddingBlock: tokens.spacingVerticalXS,
   },
   source: { color: tokens.colorNeutralForeground3 },
 });

@@ -1,5 +1,5 @@
 import { Button, Caption1Strong, makeStyles, tokens } from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Fragment, type ReactElement } from "react";
 import type { Parameter } from "../../../functions/arguments/parameter";
 import type { WorksheetFunction } from "../../../functions/declare";
 import { exampleFormula, signature } from "../../../functions/formula-text";
@@ -13,7 +13,7 @@ const useStyles = makeStyles({
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
     gap: tokens.spacingVerticalS,
-    paddingBottom: tokens.spacingVerticalL,
+    paddingBlock: `${tokens.spacingVerticalXS} ${tokens.spacingVerticalL}`,
   },
   heading: { margin: `${tokens.spacingVerticalXS} 0 0`, color: tokens.colorNeutralForeground3 },
   code: {
@@ -42,6 +42,16 @@ function traits({ shape, optional }: Parameter): string {
   return [shape === "value" ? "" : shape, optional ? "optional" : ""].filter(Boolean).join(", ");
 }
 
+/** Lets a line break between the elements of an array constant, rather than inside one. */
+function breakable(formula: string): ReactElement[] {
+  return (formula.match(/[^,;]*[,;]?/g) ?? []).map((piece, i) => (
+    <Fragment key={i}>
+      {piece}
+      <wbr />
+    </Fragment>
+  ));
+}
+
 export function FunctionDetails({ fn }: { fn: WorksheetFunction }): ReactElement {
   const styles = useStyles();
   const task = useTask();
@@ -54,6 +64,17 @@ export function FunctionDetails({ fn }: { fn: WorksheetFunction }): ReactElement
   return (
     <div className={styles.details}>
       <code className={styles.code}>{signature(fn)}</code>
+      {heading("Example")}
+      <code className={styles.code}>{breakable(exampleFormula(fn))}</code>
+      <ExampleResult fn={fn} />
+      <Button
+        appearance="primary"
+        disabledFocusable={task.busy}
+        onClick={() => task.run((progress) => insertExample(fn, progress))}
+      >
+        Insert in the selected cell
+      </Button>
+      <TaskStatus task={task} />
       {heading("Arguments")}
       <dl className={styles.arguments}>
         {fn.parameters.map((parameter) => (
@@ -66,19 +87,8 @@ export function FunctionDetails({ fn }: { fn: WorksheetFunction }): ReactElement
           </div>
         ))}
       </dl>
-      {heading("Formula")}
+      {heading("The formula behind it")}
       <p className={styles.text}>{fn.formula}</p>
-      {heading("Example")}
-      <code className={styles.code}>{exampleFormula(fn)}</code>
-      <ExampleResult fn={fn} />
-      <Button
-        appearance="primary"
-        disabledFocusable={task.busy}
-        onClick={() => task.run((progress) => insertExample(fn, progress))}
-      >
-        Insert in the selected cell
-      </Button>
-      <TaskStatus task={task} />
     </div>
   );
 }

@@ -53,7 +53,7 @@ export function FunctionsTab(): ReactElement {
   const list = useRef<HTMLDivElement>(null);
   const found = query.trim() === "" ? catalogue : searchFunctions(query);
   const groups: readonly Group[] =
-    found === catalogue ? BY_CATEGORY : found.length > 0 ? [["Best matches first", found]] : [];
+    found === catalogue ? BY_CATEGORY : found.length > 0 ? [["Matches", found]] : [];
 
   return (
     <div className={styles.tab}>

@@ -1,0 +1,163 @@
+// Values with many digits are from test/reference/oracle.py; the others are textbook formulas or the papers' own.
+import { examples } from "../../src/taskpane/examples";
+import { expectClose } from "../support/sheet";
+import { openSandbox } from "./support";
+
+let sandbox;
+beforeAll(async () => {
+  sandbox = await openSandbox();
+  await sandbox.pane.getByRole("tab", { name: "Examples" }).click();
+});
+afterAll(() => sandbox.close());
+
+const SOLVED = 1e-9;
+
+/** Presses an example's button, and gives ways to read and change its sheet by the labels in column A. */
+async function insert(title) {
+  const { sheetName } = examples.find((example) => example.title.includes(title));
+  await sandbox.pane.getByRole("button", { name: new RegExp(`^Insert.*${title}`) }).click();
+  await sandbox.pane.getByText(`Added the sheet ${sheetName}`).waitFor();
+  let { values, charts } = await sandbox.sheet();
+  expect(values.flat().filter((cell) => String(cell).startsWith("#"))).toEqual([]);
+  expect(charts.length).toBeGreaterThan(0);
+  for (const { x, y } of charts.flatMap(({ series }) => series)) {
+    expect(y).toEqual(x.map(() => expect.any(Number)));
+  }
+  const rowOf = (label) => values.findIndex(([first]) => first === label);
+  return {
+    charts: () => charts,
+    value: (label) => values[rowOf(label)][1],
+    /** The rows of the table under a heading, without its header. */
+    table(heading) {
+      const rows = values.slice(rowOf(heading) + 2);
+      const end = rows.findIndex(([first]) => first === "");
+      return end < 0 ? rows : rows.slice(0, end);
+    },
+    async set(label, value) {
+      await sandbox.setCells(`B${rowOf(label) + 1}`, [[value]]);
+      ({ values, charts } = await sandbox.sheet());
+    },
+  };
+}
+
+test("the detector's quality follows Guesmi and Madbouly's equation 11", async () => {
+  const sheet = await insert("detector");
+  const rows = sheet.table("MTTF as a multiple of one unit's");
+  expect(rows).toHaveLength(13);
+  for (const [ratio, ...gains] of rows) {
+    [1, 0.9, 0.7, 0.5].forEach((rc, i) => expectClose(gains[i], 1 + (rc * ratio) / (ratio + 1)));
+  }
+  expectClose(sheet.value("Lowest ratio λ/λd"), 8, SOLVED);
+  expect(sheet.charts()[0].categoryAxis.scaleType).toBe("Logarithmic");
+  await sheet.set("Units in all", 3);
+  expectClose(sheet.charts()[0].series[0].y[4], 1.75);
+});
+
+test("several spares, with the switch drawn once and then at each demand", async () => {
+  const sheet = await insert("spares");
+  const late = () => sheet.table("Reliability").find(([hours]) => hours === 50000);
+  expectClose(late()[1], Math.exp(-5));
+  expectClose(late()[4], 0.181760390759269, SOLVED);
+  expectClose(sheet.table("MTTF in hours")[3][1], 33625.0939143501, SOLVED);
+  expectClose(sheet.table("MTTF in hours")[3][2], 40000);
+  await sheet.set("Switch per demand", true);
+  expectClose(late()[4], 0.169894005514946, SOLVED);
+});
+
+test("active against standby follows Ngnassi Djami's equations 2, 3, 12 and 14", async () => {
+  const sheet = await insert("Active against");
+  const table = () => sheet.table("Reliability, and hazard per hour");
+  expect(
+    table()[1]
+      .slice(1, 3)
+      .map((value) => Math.floor(value * 1e4)),
+  ).toEqual([9906, 9981]);
+  for (const rate of [5.4e-5, 1e-5]) {
+    await sheet.set("Unit failure rate", rate);
+    expect(table().at(-1)[0]).toBe(6);
+    for (const [years, ...cells] of table().slice(1)) {
+      const x = rate * years * 8760;
+      const q = -Math.expm1(-x);
+      const wanted = [
+        1 - q ** 3,
+        Math.exp(-x) * (1 + x + x ** 2 / 2),
+        (3 * rate * q ** 2 * (1 - q)) / (1 - q ** 3),
+        (rate * x ** 2) / (2 + 2 * x + x ** 2),
+      ];
+      wanted.forEach((value, i) => expectClose(cells[i], value, 1e-11));
+    }
+    expectClose(sheet.value("Active MTTF"), 11 / 6 / rate / 8760);
+  }
+});
+
+test("the line of eight gives the paper's design as the best, and another for another budget", async () => {
+  const sheet = await insert("line of eight");
+  const [plain, improved] = [0.84 * 0.7, (1 - 0.16 ** 2) * (1 - 0.3 ** 3)].map((weak) => weak * 0.98 ** 6);
+  expectClose(sheet.value("Plain"), plain);
+  expectClose(sheet.value("As proposed"), improved);
+  const [first, second] = sheet.table("Importance in the plain line");
+  expect([first[0], second[0]]).toEqual(["E6", "E1"]);
+  expectClose(first[2], plain / 0.7, SOLVED);
+  expectClose(sheet.table("The best use of the budget")[0][3], improved);
+  expect(sheet.charts()[1].series[0].y).toEqual([2, 1, 1, 1, 1, 3, 1, 1]);
+  await sheet.set("Budget", 9);
+  expect(sheet.charts()[1].series[0].y).toEqual([1, 1, 1, 1, 1, 2, 1, 1]);
+});
+
+test("the pump bridge", async () => {
+  const sheet = await insert("bridge");
+  expectClose(sheet.value("Reliability"), 0.916008498496838, SOLVED);
+  expectClose(sheet.value("MTTF"), 15838.5126676006, SOLVED);
+  expectClose(sheet.value("B10 life"), 9180.84602918837, SOLVED);
+  const [, station, pump, hazard] = sheet.table("Over time").at(-1);
+  expectClose(station, 0.0121135231879849, SOLVED);
+  expectClose(pump, Math.exp(-(1.5 ** 2.2)));
+  expectClose(hazard, 0.000332489103193755, SOLVED);
+  await sheet.set("Mission", 30000);
+  expectClose(sheet.value("Reliability"), station);
+});
+
+test("two-stage repair gives the MTTFs of Pankaj's table 2", async () => {
+  const sheet = await insert("two-stage");
+  const [lives, profits] = [sheet.table("MTTF in steps"), sheet.table("Profit a step")];
+  [10.4878, 11.02186, 11.67403].forEach((printed, i) => expectClose(lives[0][i + 1], printed, 1e-6));
+  [1.89073, 1.961171].forEach((printed, i) => expectClose(lives[7][i + 1], printed, 1e-6));
+  expectClose(profits[0][1], 1645.47173857942, SOLVED);
+  expectClose(profits[7][3], 3232.33102030326, SOLVED);
+  await sheet.set("Revenue while up", 0);
+  expect(Math.max(...sheet.charts()[0].series[0].y)).toBeLessThan(0);
+});
+
+test("the copula-repaired plant", async () => {
+  const sheet = await insert("copula");
+  expectClose(sheet.value("Restore rate"), Math.E);
+  expectClose(sheet.value("Long-run availability"), 0.99999962992372);
+  expectClose(sheet.value("MTTF"), 994063.452617511, SOLVED);
+  const [, , unavailability, profit] = sheet.table("From new").at(-1);
+  expectClose(unavailability, 3.70048189217449e-7, SOLVED);
+  expectClose(profit, 6.999996807621, SOLVED);
+  await sheet.set("Cost at all times", 0.5);
+  expectClose(sheet.table("From new").at(-1)[3], profit - 2);
+});
+
+test("the Markov model", async () => {
+  const sheet = await insert("Markov");
+  expectClose(sheet.value("Long-run unavailability"), 6.95212474566081e-5, SOLVED);
+  expectClose(sheet.value("MTTF"), 346827.133479212, SOLVED);
+  const [, unavailability, unreliability] = sheet.table("From new").at(-1);
+  expectClose(unavailability, 6.91634291331878e-5, SOLVED);
+  expectClose(unreliability, 0.000439788598054662, SOLVED);
+  await sheet.set("Pump failure rate", 0);
+  expectClose(sheet.value("MTTF"), 1e6, SOLVED);
+});
+
+test("an example inserted twice gets a sheet of its own, and one that fails leaves none", async () => {
+  await insert("Markov");
+  const names = await sandbox.sheetNames();
+  expect(names.filter((name) => name.startsWith("Markov model"))).toHaveLength(2);
+  await sandbox.failSync(3, "partway");
+  await sandbox.pane.getByRole("button", { name: /^Insert.*Markov/ }).click();
+  await sandbox.pane.getByText("Nothing was changed").waitFor();
+  expect(await sandbox.sheetNames()).toEqual(names);
+  expect(sandbox.problems).toEqual([]);
+});
