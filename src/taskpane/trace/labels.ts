@@ -76,7 +76,10 @@ export class Labels {
       const content = cells.at(above);
       if (content.value === null && row < (range?.row ?? place.row)) return undefined;
       const underNumber = typeof cells.beside(above, -1, 0).value === "number";
-      if (textOf(content) && !underNumber && !this.readSingly.has(placeKey(above))) return above;
+      if (!textOf(content) || underNumber || this.readSingly.has(placeKey(above))) continue;
+      // Text between a name and a number is a row of some other table.
+      const inRow = textOf(cells.beside(above, 0, -1)) && typeof cells.beside(above, 0, 1).value === "number";
+      return inRow ? undefined : above;
     }
     return undefined;
   }

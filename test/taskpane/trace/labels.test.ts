@@ -30,6 +30,15 @@ describe("labels", () => {
     ]);
   });
 
+  test("a list straight under a table takes no heading from it", async () => {
+    const A1 = [
+      ["From", "To", "Rate"],
+      ["Down", "Up", 2],
+      ["Output", 100, null],
+    ];
+    expect(await labelled({ A1, Z1: "=B3" })).toEqual(["Output"]);
+  });
+
   test("failing that, by the text above, a defined name or the address, and twins are told apart", async () => {
     const names = [{ name: "margin", formula: "=S!$A$6" }];
     const cells = { A1: [["Hours"], [1], [2]], A6: 3, A8: 4, Z1: "=A2+A3+A6+A8" };
