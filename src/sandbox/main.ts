@@ -2,6 +2,7 @@
 import { loadAddIn } from "./add-in";
 import { keepTextWholeInArrays } from "./grid/arrays";
 import { drawCharts } from "./grid/charts";
+import { colourSpilledCells } from "./grid/colour-scales";
 import { errorMessage, roundGeneralNumbers, showErrorMessages } from "./grid/display";
 import { writeExample } from "./grid/example";
 import { registerFunctions } from "./grid/functions";
@@ -49,6 +50,7 @@ await Promise.all([connected, rendered]);
 keepTextWholeInArrays();
 roundGeneralNumbers();
 showErrorMessages();
+colourSpilledCells();
 drawCharts();
 writeExample(book.getActiveSheet());
 await calculated();

@@ -120,6 +120,26 @@ test("copying brings formulas, formats and colour scales, and clearing takes the
   ]).toEqual([false, true]);
 });
 
+test("a colour scale covers a spill, and follows it", async () => {
+  await sandbox.setCells("A1", [[1, "=A1*SEQUENCE(3)+9"]]);
+  await run((sheet) => {
+    sheet.getRange("B1:B3").conditionalFormats.add("ColorScale").colorScale.criteria = {
+      minimum: { type: "LowestValue", color: "#ff0000" },
+      maximum: { type: "HighestValue", color: "#0000ff" },
+    };
+  });
+  const lastCellIs = (colour) =>
+    sandbox.page.waitForFunction(
+      (rgb) =>
+        globalThis["univerAPI"].getActiveWorkbook().getActiveSheet().getSheet().getCell(2, 1)?.s?.bg?.rgb ===
+        rgb,
+      colour,
+    );
+  await lastCellIs("rgb(0,0,255)");
+  await sandbox.setCells("A1", [[-1]]);
+  await lastCellIs("rgb(255,0,0)");
+});
+
 test("defined names are listed by scope", async () => {
   await sandbox.defineName("PumpRate", "Example!$B$5");
   await sandbox.defineName("Local", "Example!$B$6", sheetName);
