@@ -41,7 +41,16 @@ export function flanksOver(
   const nearCorner = (at: number): boolean =>
     at < length / 100 ||
     features.some(({ time, width }) => width === 0 && Math.abs(time - at) < length / 100);
-  const inside = thinned(features.filter(({ time }) => time > from && time - from < length));
+  const corners = features.filter(({ width }) => width === 0);
+  // A peak on top of a corner is covered by the corner's scale.
+  const inside = thinned(
+    features.filter(
+      ({ time, width }) =>
+        time > from &&
+        time - from < length &&
+        corners.every((corner) => Math.abs(corner.time - time) >= width),
+    ),
+  );
   const breaks = [
     { time: from, offset: 0, corner: nearCorner(from) },
     ...inside.map(({ time, width }) => ({ time, offset: 0, corner: width === 0 })),

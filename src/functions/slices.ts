@@ -14,9 +14,9 @@ const waiting: ((until: number) => boolean)[] = [];
  */
 export function runInSlices<T>(work: Eventually<T>, watch?: (cancel: () => void) => void): T | Promise<T> {
   if (!isWork(work)) return work;
-  // While others wait, a newcomer gets one step: enough for a quick answer, and a batch of slow ones cannot add up.
-  const start = runUntil(work, waiting.length > 0 ? 0 : Date.now() + SLICE_MS);
-  if (start.done) return start.value;
+  // Excel sends calls in batches. Once one has used up a slice the rest wait their turn, or their first slices would add up.
+  const start = waiting.length === 0 ? runUntil(work, Date.now() + SLICE_MS) : undefined;
+  if (start?.done) return start.value;
   return new Promise<T>((resolve, reject) => {
     let cancelled = false;
     watch?.(() => {

@@ -43,7 +43,8 @@ export function tanhSinh(left: Flank, right: Flank, logNegligible: number): numb
         logTerm === -Infinity
           ? scale > -Infinity || node >= 3 * FINEST_STEPS
           : logTerm < previous && logTerm < scale - 32;
-      if (spent) return node;
+      // Further out than the break's scale, a valley can still be followed by a rise.
+      if (spent && length * DISTANCES[node] < flank.scale / 4) return node;
       previous = logTerm;
     }
     return NaN;

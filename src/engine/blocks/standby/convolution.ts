@@ -50,7 +50,7 @@ export function convolve(
       length,
       corner: width === 0,
       scale: features.reduce(
-        (least, other) => Math.min(least, scaleBeside(gap(point, other, share), other.width)),
+        (least, other) => Math.min(least, scaleBeside(gap(shape, point, other), other.width)),
         Infinity,
       ),
       logValue: (distance) =>
@@ -61,7 +61,7 @@ export function convolve(
   let total = -Infinity;
   const hard: Flank[] = [];
   for (let i = 1; i < points.length; i++) {
-    const length = gap(points[i - 1], points[i], share);
+    const length = gap(shape, points[i - 1], points[i]);
     if (!(length > 0)) continue;
     const [left, right] = [flank(points[i - 1], 1, length / 2), flank(points[i], -1, length / 2)];
     const quick =
@@ -107,7 +107,6 @@ function breakpoints(
   offset: number,
 ): Point[] {
   const { inTime, inAge, dormancy } = shape;
-  const share = 1 - dormancy;
   const start = atTime(shape, anchor, offset, { time: 0, width: 0 });
   const end = {
     u: snapped(inTime.anchors, anchor, anchor),
@@ -116,18 +115,27 @@ function breakpoints(
     ageOffset: dormancy * offset,
     width: 0,
   };
+  // A peak on top of a corner is covered by the corner's scale, and must not stand between it and its flank.
+  const corners = [start, end, ...features.filter((point) => point.width === 0)];
   const within = features.filter(
     (point) =>
-      point.width * NARROW < anchor + offset && gap(start, point, share) > 0 && gap(point, end, share) > 0,
+      point.width * NARROW < anchor + offset &&
+      gap(shape, start, point) > 0 &&
+      gap(shape, point, end) > 0 &&
+      corners.every((corner) => Math.abs(gap(shape, point, corner)) >= point.width),
   );
-  return [start, ...within.sort((a, b) => gap(b, a, share)), end];
+  return [start, ...within.sort((a, b) => gap(shape, b, a)), end];
 }
 
 /** How much later in u one point is than another, measured in whichever of u and age rounds less. */
-function gap(from: Point, to: Point, share: number): number {
-  const inU = Math.abs(from.u) + Math.abs(to.u) + rounding(from.uOffset, to.uOffset);
-  const inAge = Math.abs(from.age) + Math.abs(to.age) + rounding(from.ageOffset, to.ageOffset);
-  return inAge < inU * share
+function gap({ inTime, inAge, dormancy }: Convolution, from: Point, to: Point): number {
+  const share = 1 - dormancy;
+  if (from.u === to.u && inTime.anchors.includes(from.u)) return to.uOffset - from.uOffset;
+  if (from.age === to.age && share > 0 && inAge.anchors.includes(from.age))
+    return (from.ageOffset - to.ageOffset) / share;
+  const sizeInU = Math.abs(from.u) + Math.abs(to.u) + rounding(from.uOffset, to.uOffset);
+  const sizeInAge = Math.abs(from.age) + Math.abs(to.age) + rounding(from.ageOffset, to.ageOffset);
+  return sizeInAge < sizeInU * share
     ? (from.age - to.age + (from.ageOffset - to.ageOffset)) / share
     : to.u - from.u + (to.uOffset - from.uOffset);
 }

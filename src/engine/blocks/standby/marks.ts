@@ -64,11 +64,16 @@ export function anchorsOf(marks: readonly Mark[]): number[] {
   return [0, ...times.filter((time, i) => i === 0 || !sameTime(time, times[i - 1]))];
 }
 
-/** The anchor that a time is, but for the rounding of a sum of this magnitude; otherwise the time itself. */
-export function snapped(anchors: readonly number[], time: number, magnitude: number): number {
-  let [best, gap] = [time, 4e-15 * magnitude];
+/** The nearest anchor if it is within a distance of a time; otherwise the time itself. */
+export function nearest(anchors: readonly number[], time: number, within: number): number {
+  let [best, gap] = [time, within];
   for (const anchor of anchors) {
     if (Math.abs(anchor - time) <= gap) [best, gap] = [anchor, Math.abs(anchor - time)];
   }
   return best;
+}
+
+/** The anchor that a time is, but for the rounding of a sum of this magnitude; otherwise the time itself. */
+export function snapped(anchors: readonly number[], time: number, magnitude: number): number {
+  return nearest(anchors, time, 4e-15 * magnitude);
 }

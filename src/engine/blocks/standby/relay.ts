@@ -13,7 +13,7 @@ import type { Life } from "../../life";
 import { logAdd, logComplement } from "../../numerics/logs";
 import { type Convolution, convolve, type Integrand } from "./convolution";
 import { Demand, logDepthOf } from "./demand";
-import { anchorsOf, type Mark, pruned, snapped, summed, whileWaiting } from "./marks";
+import { anchorsOf, type Mark, nearest, pruned, summed, whileWaiting } from "./marks";
 import { LOG_UNDERFLOW, type Profile, profileOf } from "./profile";
 
 /** What stands between a failure and a spare. */
@@ -98,8 +98,8 @@ export class Relay {
     };
     const logNegligible = Math.max(this.logNegligible, logFloor, soFar + LOG_SLIGHT);
     if (Number.isNaN(soFar)) return soFar;
-    // Left as it is, a time within rounding of a corner would be taken for the corner itself.
-    const anchor = snapped(this.anchors, time, 100 * time);
+    // Measured from a corner close by, the short intervals beside it have exact lengths.
+    const anchor = nearest(this.anchors, time, time / 8);
     return logAdd(soFar, convolve(stage, anchor, time - anchor + residue, integrand, logNegligible));
   }
 
