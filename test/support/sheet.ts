@@ -13,9 +13,12 @@ export function rel(id, ...args) {
 
 export const column = (values) => values.map((value) => [value]);
 
-export function expectClose(got, wanted, relative = 1e-12) {
+export function expectClose(got, wanted, relative = 1e-12, context = undefined) {
   const close = typeof got === "number" && Math.abs(got - wanted) <= relative * Math.abs(wanted);
-  expect(close ? wanted : got).toBe(wanted);
+  expect({ value: close ? wanted : got, context }).toEqual({
+    value: wanted,
+    context: close ? context : undefined,
+  });
 }
 
 /** Holds that a result is an error with that code, whose message has every one of the phrases. */
