@@ -14,7 +14,12 @@ const bundle = (name, entry, more) => ({
   // Nothing is fetched on demand, and an automatic public path needs a DOM.
   output: { path: here("dist"), publicPath: "", asyncChunks: false },
   resolve: { extensions: [".ts", ".tsx", ".js"] },
-  module: { rules: [{ test: /\.tsx?$/, loader: here("scripts/build/typescript-loader.js") }] },
+  module: {
+    rules: [
+      { test: /\.tsx$|@fluentui.*\.js$/, loader: here("scripts/build/icons-loader.js") },
+      { test: /\.tsx?$/, loader: here("scripts/build/typescript-loader.js") },
+    ],
+  },
   optimization: { minimizer: [esbuildMinifier] },
   performance: false,
   cache: {
