@@ -15,7 +15,7 @@ const CONTENT_TYPES: Record<string, string> = {
 };
 
 /** A folder that is served under a path. */
-export interface Mount {
+interface Mount {
   /** Starts and ends with a slash. */
   readonly path: string;
   readonly folder: string;

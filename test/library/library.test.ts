@@ -43,6 +43,12 @@ test.each([
   );
 });
 
+test("a question with no answer throws #N/A, but one such cell does not cost a table", () => {
+  expect(() => exported("MTTF")("fixed(0.9)")).toThrow(expect.objectContaining({ code: "#N/A" }));
+  const [, row] = exported("IMPORTANCE")(1, 'parallel(named("a", fixed(0.5)), fixed(0.5))') as unknown[][];
+  expect([row[0], row[1], row.at(-1)]).toEqual(["a", 0.5, expect.any(ReliabilityError)]);
+});
+
 test("every function is there, and agrees with its cell", () => {
   for (const { id, example } of catalogue)
     expect([id, exported(id)(...example)]).toEqual([id, rel(id, ...example)]);

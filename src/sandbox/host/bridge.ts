@@ -24,7 +24,7 @@ interface OfficeWindow {
 }
 
 /** What Office.js sends back for a call: a matrix, or an error's message and Office.js's number for its code. */
-export interface Invoked {
+interface Invoked {
   readonly succeeded: boolean;
   readonly value: unknown;
   readonly errorCode?: number;

@@ -2,7 +2,7 @@
 import type { Sheet } from "../grid/univer";
 import { fail } from "./errors";
 
-export type FailurePoint = "before" | "partway" | "after";
+type FailurePoint = "before" | "partway" | "after";
 
 interface Conditions {
   /** How many `context.sync()` calls have reached the host. */
