@@ -12,6 +12,11 @@ function chartType({ kind, x }: PlannedChart): Excel.ChartType {
     : Excel.ChartType.xyscatterLines;
 }
 
+/** Excel takes 255 characters in a chart's text, and may read a series name that starts with = as a formula. */
+function chartText(text: string): string {
+  return text.replace(/^=/, " =").slice(0, 255);
+}
+
 /** Starts a chart. Excel guesses series from the source range, so sync before `fillChart` puts them right. */
 export function startChart(sheet: Excel.Worksheet, locate: Locate, planned: PlannedChart): Excel.Chart {
   const { values } = planned.series[0];
@@ -30,8 +35,8 @@ export function fillChart(chart: Excel.Chart, locate: Locate, planned: PlannedCh
   for (const extra of guessed.slice(1).reverse()) extra.delete();
   planned.series.forEach(({ name, values }, index) => {
     // The first is kept, because a chart with no series has no axes.
-    const series = index === 0 && guessed.length > 0 ? guessed[0] : chart.series.add(name);
-    series.name = name;
+    const series = index === 0 && guessed.length > 0 ? guessed[0] : chart.series.add();
+    series.name = chartText(name);
     series.setValues(locate(values));
     series.setXAxisValues(locate(planned.x));
     if (planned.kind === "tornado") {
@@ -39,7 +44,7 @@ export function fillChart(chart: Excel.Chart, locate: Locate, planned: PlannedCh
       series.gapWidth = 50;
     }
   });
-  chart.title.text = planned.title;
+  chart.title.text = chartText(planned.title);
   chart.legend.visible = planned.series.length > 1;
   if (planned.series.length > 1) chart.legend.position = "Bottom";
 
@@ -56,7 +61,7 @@ export function fillChart(chart: Excel.Chart, locate: Locate, planned: PlannedCh
 }
 
 function labelAxis(axis: Excel.ChartAxis, planned: PlannedAxis): void {
-  axis.title.text = planned.title;
+  axis.title.text = chartText(planned.title);
   // Left alone, the labels would take the many decimals of the cells.
   axis.numberFormat = planned.numberFormat ?? "General";
 }

@@ -39,6 +39,7 @@ export function applyFormat(locate: Locate, planned: PlannedFormat): void {
   const range = locate(planned.area);
   if (planned.style) STYLES[planned.style](range.format);
   if (planned.align) range.format.horizontalAlignment = planned.align === "left" ? "Left" : "Right";
+  if (planned.wrap) range.format.wrapText = true;
   // Excel applies a single format to the whole range.
   if (planned.numberFormat) range.numberFormat = [[planned.numberFormat]];
   if (planned.colourScale) {

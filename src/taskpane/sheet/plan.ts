@@ -22,6 +22,7 @@ export interface PlannedFormat {
   readonly area: Area;
   readonly style?: CellStyle;
   readonly align?: "left" | "right";
+  readonly wrap?: boolean;
   readonly numberFormat?: string;
   readonly colourScale?: boolean;
 }

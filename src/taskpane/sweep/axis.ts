@@ -125,7 +125,10 @@ export function startingAxis(input: Input, mostPoints = Infinity): AxisDefinitio
     to: valueText(tidyNumber(to)),
     points: String(points),
   };
-  if (!isNumeric(input)) return { ...axis, spacing: "list", list: listText(choices(input)) };
+  if (!isNumeric(input)) {
+    const separator = input.quantity === "model" ? "\n" : "; ";
+    return { ...axis, spacing: "list", list: choices(input).map(valueText).join(separator) };
+  }
   if (input.quantity !== "count") {
     const list = listText(spaced(from, to, 3, logarithmic).map(tidyNumber));
     return { ...axis, spacing: logarithmic ? "logarithmic" : "linear", list };

@@ -25,12 +25,8 @@ function ruleFor({ quantity, value }: TracedInput): NumberRule {
 const plainAddress = (reference: string): string => reference.replace(/\$(?=[^!]*$)/g, "");
 
 function inputsOf({ inputs }: Trace): CellInput[] {
-  const uses = new Map<string, number>();
-  for (const { label } of inputs) uses.set(label, (uses.get(label) ?? 0) + 1);
   return inputs.map((traced) => {
-    const { reference, value } = traced;
-    const label =
-      uses.get(traced.label) === 1 ? traced.label : `${traced.label} (${plainAddress(reference)})`;
+    const { reference, label, value } = traced;
     const rule = ruleFor(traced);
     return {
       traced,
@@ -69,8 +65,18 @@ function formatOf({ result }: Trace): string {
   return resultFormat([result.value], result.quantity === "number" ? undefined : result.quantity);
 }
 
+/** The form is read at every keystroke, and a large model has thousands of inputs. */
+const subjects = new WeakMap<Trace, Subject>();
+
 /** A result cell of the user's own, with the inputs that it was traced to. */
 export function cellSubject(trace: Trace): Subject {
+  const subject = subjects.get(trace) ?? subjectOf(trace);
+  subjects.set(trace, subject);
+  return subject;
+}
+
+function subjectOf(trace: Trace): Subject {
+  const sound = new Set<string>();
   const { label, reference, value, quantity } = trace.result;
   const traced = (inputs: readonly Input[]): TracedInput[] =>
     inputs.map((input) => (input as CellInput).traced);
@@ -88,7 +94,11 @@ export function cellSubject(trace: Trace): Subject {
       },
     ],
     reads: (area) => readsArea(trace, area.sheet, area),
-    checkVaried: (inputs) => void rewrite(trace, traced(inputs))(inputs.map(({ key }) => key)),
+    checkVaried(inputs) {
+      const keys = inputs.map(({ key }) => key).join();
+      if (!sound.has(keys)) rewrite(trace, traced(inputs));
+      sound.add(keys);
+    },
     layOut(layout, varied, swept) {
       layout.row++;
       layout.line("The model now", "heading");

@@ -1,12 +1,15 @@
+import { finish } from "../../engine/work";
 import type { Parameter } from "../../functions/arguments/parameter";
 import { catalogue, findFunction } from "../../functions/catalogue";
 import type { WorksheetFunction } from "../../functions/declare";
-import { startingAxis } from "./axis";
-import { blankSweep, type FunctionSource, type SweepDefinition } from "./definition";
+import { readAxis, startingAxis } from "./axis";
+import { type AxisDefinition, blankSweep, type FunctionSource, type SweepDefinition } from "./definition";
 import { parametersOf } from "./function-arguments";
 import { functionSubject } from "./function-subject";
 import { Mistakes } from "./mistakes";
-import { listText, type Value } from "./typed-values";
+import type { Input, Subject } from "./subject";
+import { computeTable } from "./table";
+import { listText, type Value, valueText } from "./typed-values";
 
 export type FunctionSweep = SweepDefinition<FunctionSource>;
 
@@ -32,14 +35,24 @@ function exampleArguments({ parameters, example }: WorksheetFunction): Record<st
 /** A function's example, swept along the argument that says most about it. */
 export function startingSweep(fn: WorksheetFunction): FunctionSweep {
   const source: FunctionSource = { kind: "function", functions: [fn.id], arguments: exampleArguments(fn) };
-  const { inputs } = functionSubject([fn], source.arguments, new Map(), new Mistakes());
+  const subject = functionSubject([fn], source.arguments, new Map(), new Mistakes());
+  const { inputs } = subject;
   const given = inputs.filter(({ value }) => typeof value === "number" && value !== 0);
   const input =
     inputs.find(({ key }) => key === "time") ??
     given.find(({ quantity }) => quantity !== "count") ??
     given[0] ??
     inputs[0];
-  return { ...blankSweep(source), axes: [startingAxis(input)] };
+  return { ...blankSweep(source), axes: [answered(subject, input, startingAxis(input))] };
+}
+
+/** An axis drawn in to the values that have an answer: a design target is out of reach beyond some point. */
+function answered(subject: Subject, input: Input, axis: AxisDefinition): AxisDefinition {
+  const down = readAxis(axis, input, new Map(), new Mistakes());
+  const results = down && finish(computeTable({ kind: "table", subject, down }, 0));
+  const good = down?.values.filter((_, row) => typeof results?.[row][0] === "number") ?? [];
+  if (good.length < 2 || good.length === down?.values.length) return axis;
+  return { ...axis, from: valueText(good[0]), to: valueText(good[good.length - 1]) };
 }
 
 function alike(a: Parameter, b: Parameter): boolean {

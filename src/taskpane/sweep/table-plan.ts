@@ -1,4 +1,5 @@
 import type { Work } from "../../engine/work";
+import type { Position } from "../sheet/address";
 import { inputFormat, resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
 import type { Axis } from "./axis";
@@ -9,9 +10,10 @@ import { computeTable, type Stretch, stretches, type Table } from "./table";
 import { chartOf } from "./table-charts";
 import { shownValue } from "./typed-values";
 
-/** A chart beside a table wider than this would be off the screen, so it goes above. */
+/** A chart beside cells wider than this would be off the screen. */
 const NARROW_COLUMNS = 4;
-const CHART_ROW = 3;
+/** Level with the first heading. */
+const FIRST_CHART_ROW = 3;
 
 interface Axes {
   readonly down: Area;
@@ -64,6 +66,22 @@ function layOutAcross(layout: Layout, axis: Axis, row: number, column: number, f
   return area;
 }
 
+/**
+ * Finds room for the charts once the inputs are laid out, and moves on to where the table starts. They go
+ * down the side of a narrow table, or in a row above a wide one; beside the inputs too, if those are narrow.
+ */
+function placeCharts(layout: Layout, tableColumns: number, charted: boolean): (index: number) => Position {
+  const inputColumns = layout.size.columns <= NARROW_COLUMNS ? layout.size.columns : 0;
+  layout.row++;
+  const row = inputColumns > 0 ? FIRST_CHART_ROW : layout.row;
+  if (tableColumns <= NARROW_COLUMNS) {
+    const column = Math.max(inputColumns, tableColumns + 1) + 1;
+    return (index) => ({ row: row + index * (CHART_SIZE.rows + 1), column });
+  }
+  if (charted) layout.row = Math.max(layout.row, row + CHART_SIZE.rows + 1);
+  return (index) => ({ row, column: (inputColumns > 0 ? inputColumns + 1 : 0) + index * CHART_SIZE.columns });
+}
+
 /** Adds the fixed inputs and the table to a layout, and returns the charts. */
 export function* layOutTable(
   layout: Layout,
@@ -76,21 +94,21 @@ export function* layOutTable(
   const { outputs } = subject;
   const inputs = across ? [down.input, across.input] : [down.input];
   const formulas = subject.layOut(layout, inputs, inputs);
-  const inputsWidth = layout.size.columns;
-
   const width = across?.values.length ?? 1;
   const stride = across ? width + 1 : 1;
-  const beside = outputs.length * stride <= NARROW_COLUMNS;
-  layout.row = Math.max(layout.row + 1, charted && !beside ? CHART_ROW + CHART_SIZE.rows + 1 : 0);
+  const corner = placeCharts(layout, outputs.length * stride, charted);
   layout.line(across && outputs.length === 1 ? outputs[0].header : "Results", "heading");
   const headerRow = layout.row + (across ? 1 : 0);
 
-  layout.put(headerRow, 0, [[down.input.label]], { style: "header", align: "right" });
+  const words = down.values.every((value) => typeof value === "string");
+  const align = words ? "left" : "right";
+  layout.put(headerRow, 0, [[down.input.label]], { style: "header", align });
   for (const text of [down.input.label, ...down.values]) if (typeof text === "string") layout.fit(0, text);
   const downCells = down.values.map((value) => [value]);
   const downArea = layout.put(headerRow + 1, 0, downCells, {
     ...layout.inputLook(down.values),
-    align: "right",
+    align,
+    wrap: words,
   });
 
   const results: Area[] = [];
@@ -134,9 +152,5 @@ export function* layOutTable(
   }
 
   if (!charted) return [];
-  return plots.map((plot, index) =>
-    beside
-      ? chartOf(plot, downArea, results, CHART_ROW + index * (CHART_SIZE.rows + 1), layout.size.columns + 1)
-      : chartOf(plot, downArea, results, CHART_ROW, inputsWidth + 1 + index * CHART_SIZE.columns),
-  );
+  return plots.map((plot, index) => chartOf(plot, downArea, results, corner(index)));
 }

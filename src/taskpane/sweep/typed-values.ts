@@ -37,7 +37,8 @@ export function shownValue(value: Value): string {
   if (typeof value !== "number") return valueText(value);
   const nines = Math.abs(value) < 1 ? Math.floor(-Math.log10(1 - Math.abs(value))) : 0;
   if (nines > 2 || isSmall(value)) return valueText(Number(value.toPrecision(Math.max(6, nines + 4))));
-  return show(value);
+  // Six digits would end a large number in zeros that are not there.
+  return Math.abs(value) >= 1e6 && Math.abs(value) < 1e15 ? String(Math.round(value)) : show(value);
 }
 
 /** Drops the noise of binary arithmetic, so that three steps of 0.1 are 0.3. */

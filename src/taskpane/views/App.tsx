@@ -6,7 +6,7 @@ import {
   TabList,
   tokens,
 } from "@fluentui/react-components";
-import { type ComponentType, type ReactElement, useState } from "react";
+import { type ComponentType, type KeyboardEvent, type ReactElement, useState } from "react";
 import { ExamplesTab } from "./examples/ExamplesTab";
 import { FunctionsTab } from "./functions/FunctionsTab";
 import { SweepTab } from "./sweep/SweepTab";
@@ -31,6 +31,15 @@ const useStyles = makeStyles({
   unseen: { position: "absolute", clipPath: "inset(50%)", width: "1px", height: "1px", overflow: "hidden" },
 });
 
+function moveAmongTabs(event: KeyboardEvent<HTMLElement>): void {
+  const tabs = [...event.currentTarget.querySelectorAll<HTMLElement>("[role=tab]")];
+  const now = tabs.indexOf(event.target as HTMLElement);
+  const next = { ArrowLeft: now - 1, ArrowRight: (now + 1) % tabs.length, Home: 0, End: -1 }[event.key];
+  if (next === undefined) return;
+  event.preventDefault();
+  tabs.at(next)?.focus();
+}
+
 export function App(): ReactElement {
   usePageStyles();
   const styles = useStyles();
@@ -49,6 +58,9 @@ export function App(): ReactElement {
         <h1 className={styles.unseen}>Reliability Functions</h1>
         <TabList
           className={styles.tabs}
+          // Fluent's own handling of the arrow keys adds focusable stops that are hidden from screen readers.
+          data-tabster={undefined}
+          onKeyDown={moveAmongTabs}
           selectedValue={selected}
           onTabSelect={(_, { value }) => {
             setSelected(String(value));
@@ -56,7 +68,13 @@ export function App(): ReactElement {
           }}
         >
           {Object.keys(TABS).map((name) => (
-            <Tab key={name} value={name} id={`tab-${name}`} aria-controls={`panel-${name}`}>
+            <Tab
+              key={name}
+              value={name}
+              tabIndex={name === selected ? 0 : -1}
+              id={`tab-${name}`}
+              aria-controls={`panel-${name}`}
+            >
               {name}
             </Tab>
           ))}

@@ -16,8 +16,7 @@ async function findings() {
   await sandbox.pane.evaluate(axe.source);
   return sandbox.pane.evaluate(async () => {
     await Promise.allSettled(document.getAnimations().map((animation) => animation.finished));
-    // Fluent's focus manager puts hidden stops at the edges of a group, and moves the focus on from them at once.
-    const { violations } = await globalThis.axe.run({ exclude: ["[data-tabster-dummy]"] });
+    const { violations } = await globalThis.axe.run();
     const wide = [...document.querySelectorAll("html, div")].filter(
       (each) =>
         each.scrollWidth > each.clientWidth + 1 && /auto|scroll/.test(getComputedStyle(each).overflowX),
@@ -57,6 +56,12 @@ test.each(["light", "dark", "contrast"])("the %s theme has no serious finding at
   await tab.button("Write to sheet").click();
   await tab.button("Dismiss").waitFor();
   expect(await findings()).toEqual([]);
+});
+
+test("the arrow keys move among the tabs", async () => {
+  await sandbox.pane.getByRole("tab", { name: "Sweep" }).focus();
+  for (const key of ["ArrowLeft", "ArrowLeft", "Enter"]) await sandbox.page.keyboard.press(key);
+  expect(await sandbox.pane.getByRole("tab", { selected: true }).getAttribute("id")).toBe("tab-Functions");
 });
 
 test("a sweep is changed and written by keyboard alone, through the question about overwriting", async () => {

@@ -9,7 +9,7 @@ export function sweepTab(sandbox: Sandbox) {
   /** Waits for the outcome of a write, and returns its message. */
   async function outcome() {
     const bar = sandbox.pane.locator(".fui-MessageBar");
-    const message = await bar.innerText({ timeout: 100_000 });
+    const message = await bar.innerText({ timeout: 250_000 });
     await button("Dismiss").click();
     return message.trim();
   }

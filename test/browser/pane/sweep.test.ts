@@ -35,6 +35,17 @@ describe("a function", () => {
     ]);
   });
 
+  test("number formats still tell the truth when the inputs change", async () => {
+    await tab.sweep("Time", "10000; 20000");
+    await tab.field("Add a result").selectOption("STANDBYUNREL");
+    const sheet = await tab.write();
+    await sandbox.setCells(sheet.cellOf("Failure rate"), [[1], [1]]);
+    await sandbox.setCells(sheet.cellOf("Time").replace("B", "A"), [["Time"], [7e-7], [3e-12]]);
+    const [nines, tiny] = (await readSheet(sandbox)).below("Time", "text");
+    expect(nines[1]).toMatch(/^0\.9999993/);
+    expect(tiny.slice(1)).toEqual(["0.999999999997", "3.000E-12"]);
+  });
+
   test("two arguments give a coloured table and a logarithmic chart, with decimal commas and tiny values", async () => {
     await tab.useFunction("ACTIVEUNREL");
     await tab.field("Sweep Time").uncheck();

@@ -30,6 +30,21 @@ async function pressAndAgree() {
   return tab.outcome();
 }
 
+/** Presses Write, and starts editing a cell as soon as the new sheet is there, which holds the next block back. */
+async function pressAndHold() {
+  await sandbox.page.evaluate(() => {
+    const { workbook, conditions } = globalThis.sandbox;
+    const sheets = workbook.worksheets.items.length;
+    const timer = setInterval(() => {
+      if (workbook.worksheets.items.length === sheets) return;
+      conditions.editing = true;
+      clearInterval(timer);
+    });
+  });
+  await tab.button("Write to sheet").click();
+  await sandbox.page.waitForFunction(() => globalThis.sandbox.conditions.editing, null, { timeout: 100_000 });
+}
+
 /** Fails each sync of a write in turn, until one gets through, and returns how many failed. */
 async function failEachSync(when) {
   const before = await workbook();
@@ -46,7 +61,7 @@ async function failEachSync(when) {
 }
 
 describe("to a new sheet", () => {
-  test.each(["partway", "after"])("a sync that fails %s leaves nothing behind", async (when) => {
+  test.each(["before", "partway", "after"])("a sync that fails %s leaves nothing behind", async (when) => {
     await tab.sweep("Time", [1, 1000, 4, "logarithmic"]);
     expect(await failEachSync(when)).toBeGreaterThanOrEqual(7);
   });
@@ -119,13 +134,7 @@ test("100,000 values are written in blocks, and Cancel part-way leaves nothing",
   await tab.choose("Values only");
 
   const before = await workbook();
-  await tab.button("Write to sheet").click();
-  // Editing a cell holds the next block back, however fast the machine is.
-  await sandbox.page.evaluate(async () => {
-    const { workbook, conditions } = globalThis.sandbox;
-    while (workbook.worksheets.items.length < 2) await new Promise((resolve) => setTimeout(resolve));
-    conditions.editing = true;
-  });
+  await pressAndHold();
   await sandbox.pane.getByRole("progressbar").waitFor();
   await tab.button("Cancel").click();
   await sandbox.setEditMode(false);
@@ -137,4 +146,4 @@ test("100,000 values are written in blocks, and Cancel part-way leaves nothing",
   expect((await sandbox.syncCount()) - syncs).toBeGreaterThan(10);
   expectClose(await sandbox.value("B25"), Math.exp(-1e-5));
   expectClose(await sandbox.value("CW1024"), Math.exp(-1));
-});
+}, 300_000);

@@ -1,3 +1,4 @@
+import { overlap } from "../../../src/taskpane/sheet/address";
 import { expectClose } from "../../support/sheet";
 import { list, planOf, range, sweepOf } from "./support";
 
@@ -49,6 +50,23 @@ test("a wide table's chart has a few of its columns, the first and last among th
   expect(series).toHaveLength(8);
   expect([series[0].name, series[7].name]).toEqual(["Units = 1", "Units = 300"]);
   expect(series[7].values.column).toBe(300);
+});
+
+test.each([
+  ["ACTIVEREL", [TIMES]],
+  ["ACTIVEREL ACTIVEHAZARD", [TIMES, list("units", "1; 2; 3")]],
+  ["PLANT.AVAIL PLANT.REL", [TIMES]],
+  ["PLANT.AVAIL", [TIMES, list("restoreRate", "1; 2; 3; 4; 5")]],
+])("no chart of %s covers a cell or another chart (%#)", (ids, axes) => {
+  const { charts, formats } = planOf(sweepOf(ids, {}, { axes }));
+  const on = (area) => ({ ...area, sheet: "" });
+  for (const chart of charts) {
+    const others = [
+      ...formats.map(({ area }) => area),
+      ...charts.filter((each) => each !== chart).map((each) => each.position),
+    ];
+    expect(others.filter((area) => overlap(on(area), on(chart.position)))).toEqual([]);
+  }
 });
 
 test("a logarithmic sweep has a logarithmic chart", () => {

@@ -6,7 +6,7 @@ import { TablePlot, TornadoPlot } from "./PreviewPlot";
 
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalS, height: "24px" },
-  toggle: { paddingInline: 0, minWidth: 0, flexShrink: 0, marginRight: "auto" },
+  toggle: { paddingLeft: 0, minWidth: 0, flexShrink: 0, marginRight: "auto" },
   choice: { minWidth: 0, "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" } },
   checkbox: { flexShrink: 0, marginInline: "-8px", "& label": { fontSize: tokens.fontSizeBase200 } },
   // The delay keeps a quick answer from flickering.

@@ -51,7 +51,7 @@ function ReadablePlot({ config, label, readouts, start }: Props): ReactElement {
   const { at, values } = readouts[index];
   const reading = [at, ...values.map(({ name, value }) => `${name}: ${shown(value)}`)].join("; ");
   // Equal shares of the width, so that the plot does not jump as the numbers change length.
-  const basis = values.length > 1 && values.every(({ name }) => name.length < 10) ? "45%" : "100%";
+  const basis = values.length > 1 && values.every(({ name }) => name.length <= 10) ? "45%" : "100%";
   return (
     <div>
       <PlotCanvas

@@ -25,7 +25,7 @@ function axis(theme: ThemeName, type: "linear" | "logarithmic" | "category", tit
   const forced = isForcedColours();
   const color = forced ? "CanvasText" : themes[theme].colorNeutralForeground2;
   const font = { size: 10, family: themes[theme].fontFamilyBase };
-  const rule = forced ? "GrayText" : themes[theme].colorNeutralStroke2;
+  const rule = forced ? "#80808080" : themes[theme].colorNeutralStroke2;
   function callback(this: { getLabelForValue(value: number): string }, value: number | string): string {
     if (type !== "category") return shownValue(tidyNumber(Number(value)));
     const label = this.getLabelForValue(Number(value));

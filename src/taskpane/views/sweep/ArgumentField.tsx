@@ -3,7 +3,6 @@ import type { ReactElement } from "react";
 import type { Parameter } from "../../../functions/arguments/parameter";
 import type { FunctionSource } from "../../sweep/definition";
 import { shownValue, typedReference, valueText } from "../../sweep/typed-values";
-import { tableColumns } from "../../table-columns";
 import { addAxis, AxisFields, SweepCheckbox } from "./AxisFields";
 import { type Form, useFormStyles } from "./form";
 import { SweptInput } from "./SweptInput";
@@ -21,8 +20,7 @@ interface Props {
 function layoutHint(parameter: Parameter): string {
   if (parameter.shape === "value") return "";
   if (parameter.shape === "list") return " Put a semicolon between the values.";
-  const columns = tableColumns(parameter).map(({ label }) => label);
-  return ` One row on each line: ${columns.join("; ")}.`;
+  return " Type a row on each line, with semicolons between its cells, or paste them.";
 }
 
 /** One argument: its value or, when it is swept, its axis. */
@@ -65,7 +63,7 @@ export function ArgumentField({ form, source, parameter }: Props): ReactElement 
           mistake={mistake}
           placeholder={fallback === undefined ? (optional ? "Optional" : undefined) : valueText(fallback)}
           suggestions={quantity === "flag" ? ["TRUE", "FALSE"] : words}
-          multiline={shape === "table" || quantity === "model"}
+          multiline={shape === "table" ? "rows" : quantity === "model" ? "text" : undefined}
         />
       )}
       <Caption1 id={`${id}-hint`} className={styles.hint}>

@@ -103,9 +103,11 @@ export function AxisFields({ form, input }: { form: Form; input: Input }): React
             onChange={(list) => edit({ list })}
             pick={pick}
             mistake={mistakes.get(`list ${input.key}`)}
-            multiline={input.quantity === "model"}
+            multiline={input.quantity === "model" ? "text" : undefined}
           />
-          <Caption1 className={shared.hint}>Put a semicolon between the values.</Caption1>
+          <Caption1 className={shared.hint}>
+            {input.quantity === "model" ? "One model on each line." : "Put a semicolon between the values."}
+          </Caption1>
         </>
       ) : (
         <NumberFields

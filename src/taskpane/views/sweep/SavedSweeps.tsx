@@ -8,8 +8,14 @@ import { useFormStyles } from "./form";
 import { Mistake } from "./Mistake";
 
 const useStyles = makeStyles({
-  toggle: { justifySelf: "start", paddingInline: 0, minWidth: 0 },
-  list: { listStyleType: "none", margin: 0, padding: 0, display: "grid", gap: tokens.spacingVerticalS },
+  toggle: { justifySelf: "start", paddingLeft: 0, minWidth: 0 },
+  list: {
+    listStyleType: "none",
+    margin: `0 0 ${tokens.spacingVerticalM}`,
+    padding: 0,
+    display: "grid",
+    gap: tokens.spacingVerticalS,
+  },
   actions: { display: "flex", flexShrink: 0, gap: tokens.spacingHorizontalXXS },
 });
 

@@ -83,8 +83,10 @@ export function SweepTab(): ReactElement {
       state.change(changes);
     },
     pick: (use) =>
-      task.run(async () => {
-        use(fullAddress(await selectedArea(), "$"));
+      task.run(async ({ signal }) => {
+        const area = await selectedArea();
+        signal.throwIfAborted();
+        use(fullAddress(area, "$"));
         return undefined;
       }),
   };

@@ -7,7 +7,8 @@ import { Mistake } from "./Mistake";
 const useStyles = makeStyles({
   row: { display: "flex", alignItems: "flex-start", gap: tokens.spacingHorizontalXS },
   field: { flexGrow: 1, minWidth: 0 },
-  table: { whiteSpace: "pre", overflowX: "auto", fontSize: tokens.fontSizeBase200 },
+  rows: { whiteSpace: "pre", overflowX: "auto", fontSize: tokens.fontSizeBase200 },
+  text: { fontSize: tokens.fontSizeBase200 },
 });
 
 interface Props {
@@ -20,7 +21,8 @@ interface Props {
   readonly hintId?: string;
   readonly placeholder?: string;
   readonly suggestions?: readonly string[];
-  readonly multiline?: boolean;
+  /** Several lines: the rows of a table, which must not wrap, or long text, which must. */
+  readonly multiline?: "rows" | "text";
 }
 
 /** A field for a typed value, with a button that fills it with a reference to the selected cells. */
@@ -47,7 +49,7 @@ export function ValueField(props: Props): ReactElement {
           <Textarea
             {...shared}
             resize="vertical"
-            textarea={{ className: styles.table, rows: Math.min(8, text.split("\n").length) }}
+            textarea={{ className: styles[multiline], rows: Math.min(8, text.split("\n").length + 1) }}
           />
         ) : (
           <Input {...shared} list={suggestions && listId} />
