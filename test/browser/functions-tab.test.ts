@@ -79,8 +79,7 @@ test.each(["light", "dark", "high contrast"])(
       await sandbox.pane.getByRole("tab", { name }).click();
       const findings = await sandbox.pane.evaluate(async () => {
         await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
-        // Fluent's tab list has a hidden stop at each end, which passes the focus straight on.
-        const { violations } = await window["axe"].run({ exclude: ["[data-tabster-dummy]"] });
+        const { violations } = await window["axe"].run();
         const wide = [...document.querySelectorAll("[role=tabpanel], .fui-Accordion")].filter(
           (panel) => panel.scrollWidth > panel.clientWidth,
         );

@@ -6,6 +6,7 @@ import {
   readNumber,
   whole,
 } from "../../functions/arguments/numbers";
+import type { Quantity } from "../../functions/arguments/parameter";
 import { inputFormat, resultFormat } from "../sheet/number-format";
 import { readsArea, rewrite, type Trace, type TracedInput } from "../trace";
 import type { Layout } from "./layout";
@@ -22,6 +23,20 @@ function ruleFor({ quantity, value }: TracedInput): NumberRule {
   return { ...anyNumber, quantity };
 }
 
+/** For a cell that feeds no REL argument. It shapes the ranges that the pane offers, but refuses nothing. */
+function quantityByLabel({ label, value }: TracedInput): Quantity {
+  if (
+    value > 0 &&
+    value <= 1 &&
+    /reliab|probab|availab|chance|coverage/i.test(label) &&
+    !/rate|time/i.test(label)
+  ) {
+    return "probability";
+  }
+  const counted = /^((number|no\.?) of\b.*|.*\bcount|(\w+ )?(units|spares|crews))$/i.test(label);
+  return counted && Number.isInteger(value) && value > 0 ? "count" : "number";
+}
+
 const plainAddress = (reference: string): string => reference.replace(/\$(?=[^!]*$)/g, "");
 
 function inputsOf({ inputs }: Trace): CellInput[] {
@@ -33,7 +48,7 @@ function inputsOf({ inputs }: Trace): CellInput[] {
       key: reference,
       address: plainAddress(reference),
       label,
-      quantity: rule.quantity,
+      quantity: rule.quantity === "number" ? quantityByLabel(traced) : rule.quantity,
       value,
       spills: false,
       check: (other) => void readNumber(label, other, rule),

@@ -20,14 +20,14 @@ export interface FunctionSource {
   readonly arguments: Readonly<Record<string, string>>;
 }
 
-export interface CellSource {
+interface CellSource {
   readonly kind: "cell";
   /** The result cell, as `Sheet1!$B$9`. Empty until one is picked. */
   readonly cell: string;
 }
 
 /** An empty end is worked out from the percentage. */
-export interface OwnRange {
+interface OwnRange {
   readonly low: string;
   readonly high: string;
 }

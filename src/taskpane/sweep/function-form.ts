@@ -11,7 +11,7 @@ import type { Input, Subject } from "./subject";
 import { computeTable } from "./table";
 import { listText, type Value, valueText } from "./typed-values";
 
-export type FunctionSweep = SweepDefinition<FunctionSource>;
+type FunctionSweep = SweepDefinition<FunctionSource>;
 
 export const MOST_RESULTS = 6;
 
@@ -43,16 +43,21 @@ export function startingSweep(fn: WorksheetFunction): FunctionSweep {
     given.find(({ quantity }) => quantity !== "count") ??
     given[0] ??
     inputs[0];
-  return { ...blankSweep(source), axes: [answered(subject, input, startingAxis(input))] };
+  return { ...blankSweep(source), axes: [drawnIn(subject, input, startingAxis(input))] };
 }
 
-/** An axis drawn in to the values that have an answer: a design target is out of reach beyond some point. */
-function answered(subject: Subject, input: Input, axis: AxisDefinition): AxisDefinition {
+/** An axis cut down to its telling part: a design target is out of reach past some point, and an availability soon settles. */
+function drawnIn(subject: Subject, input: Input, axis: AxisDefinition): AxisDefinition {
   const down = readAxis(axis, input, new Map(), new Mistakes());
   const results = down && finish(computeTable({ kind: "table", subject, down }, 0));
-  const good = down?.values.filter((_, row) => typeof results?.[row][0] === "number") ?? [];
-  if (good.length < 2 || good.length === down?.values.length) return axis;
-  return { ...axis, from: valueText(good[0]), to: valueText(good[good.length - 1]) };
+  if (!down || !results || axis.spacing === "list") return axis;
+  const points = results.flatMap(([y], row) => (typeof y === "number" ? { x: down.values[row], y } : []));
+  if (points.length < 2) return axis;
+  const [first, last] = [points[0], points[points.length - 1]];
+  const isSettled = ({ y }: { y: number }): boolean =>
+    Math.abs(y - last.y) < 1e-3 * Math.abs(first.y - last.y);
+  const end = (input.key === "time" && points.slice(0, 5).find(isSettled)) || last;
+  return { ...axis, from: valueText(first.x), to: valueText(end.x) };
 }
 
 function alike(a: Parameter, b: Parameter): boolean {

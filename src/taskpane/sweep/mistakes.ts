@@ -1,7 +1,7 @@
 import { errorCell } from "../../functions/cell";
 
 /** A place in the form where a mistake is shown. */
-export type FieldName =
+type FieldName =
   | "functions"
   | "axes"
   | "percent"

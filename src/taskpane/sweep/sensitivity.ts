@@ -107,7 +107,7 @@ export function readSensitivity(
   return mistakes.size > 0 ? undefined : { kind: "sensitivity", subject, variations, unmoved };
 }
 
-export interface Effect extends Variation {
+interface Effect extends Variation {
   readonly atLow: ResultCell;
   readonly atHigh: ResultCell;
   /** The length of its bar: from the least to the greatest of the three results. */

@@ -22,7 +22,7 @@ import { layOutTable, tableTitle } from "./table-plan";
 export type Study = Table | Sensitivity;
 
 /** What a definition needs from the workbook. */
-export interface WorkbookFacts {
+interface WorkbookFacts {
   readonly references: References;
   readonly trace?: Trace;
 }

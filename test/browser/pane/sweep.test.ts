@@ -117,6 +117,20 @@ describe("a function", () => {
     expect(sheet.below("Rate: =1+1 → -down").map((row) => row[1])).toEqual([4, 2]);
   });
 
+  test("a sensitivity keeps a probability within 0 to 1 and a count whole, in live formulas", async () => {
+    await tab.fill({ "Failure rate": "1E-4", "Detector failure rate": "0" });
+    await tab.choose("Sensitivity");
+    const sheet = await tab.write();
+    const ranked = sheet.below("Inputs ranked by swing").slice(1, 6);
+    const swings = ranked.map((row) => row[8]);
+    expect(swings).toEqual([...swings].sort((a, b) => b - a));
+    const rowOf = (label) => ranked.find((row) => row[0] === label);
+    expect(rowOf("Units").slice(1, 4)).toEqual([3, 2, 4]);
+    expect(rowOf("Switch reliability").slice(1, 4)).toEqual([0.99, 0.891, 1]);
+    expectClose(rowOf("Switch reliability")[4], standby(0.876, 0.891));
+    expect(sheet.charts[0].series[0].x).toEqual(ranked.map((row) => row[0]));
+  });
+
   test("a mistake shows beside its field, in the function's words, and nothing is written", async () => {
     const before = await sandbox.sheetNames();
     await tab.fill({ "Switch reliability": "95" });
@@ -210,6 +224,22 @@ describe("my own cell", () => {
     const [{ chartType, series }] = (await readSheet(sandbox)).charts;
     expect([chartType, series[1].x[0]]).toEqual(["BarClustered", "Wear rate"]);
     expectClose(series[1].y[0], output(0.25, 0.5, 200) - output(0.01, 0.5, 200), 1e-9);
+  });
+
+  test("knows a probability and a count by their labels where no function says", async () => {
+    const model = [
+      ["Pump reliability", 0.95],
+      ["Number of pumps", 2],
+      ["System", "=1-(1-B1)^B2"],
+    ];
+    await sandbox.setCells("Plain!A1", model);
+    await trace("Plain!B3");
+    await tab.choose("Sensitivity");
+    const ranked = (await tab.write()).below("Inputs ranked by swing").slice(1, 3);
+    expect(ranked.map((row) => row.slice(0, 4))).toEqual([
+      ["Number of pumps", 2, 1, 3],
+      ["Pump reliability", 0.95, 0.855, 1],
+    ]);
   });
 
   test("is refused by name when it cannot be followed", async () => {

@@ -39,6 +39,11 @@ describe.each(sweepable.map((fn) => [fn.id, fn]))("%s", (_, fn) => {
 });
 
 describe("axes", () => {
+  test("an availability starts on the times in which it is still moving", () => {
+    const [first, second, ...rest] = finish(computeTable(read(sweepOf("PLANT.AVAIL")).study, 0)).flat();
+    expect((first - second) / (first - rest.at(-1))).toBeLessThan(0.5);
+  });
+
   test("a linear axis has the numbers one would type", () => {
     expect(valuesOf(range("commonCause", 0, "0,4", 5))).toEqual([0, 0.1, 0.2, 0.3, 0.4]);
     expect(valuesOf(range("time", 30, 10, 3))).toEqual([30, 20, 10]);

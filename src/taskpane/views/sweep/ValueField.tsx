@@ -30,6 +30,7 @@ export function ValueField(props: Props): ReactElement {
   const { label, text, onChange, pick, mistake, id, hintId, placeholder, suggestions, multiline } = props;
   const styles = useStyles();
   const [mistakeId, listId] = [useId("mistake"), useId("words")];
+  const lines = text.split("\n").length + (multiline === "text" ? Math.ceil(text.length / 50) : 1);
   const shared = {
     id,
     value: text,
@@ -49,7 +50,7 @@ export function ValueField(props: Props): ReactElement {
           <Textarea
             {...shared}
             resize="vertical"
-            textarea={{ className: styles[multiline], rows: Math.min(8, text.split("\n").length + 1) }}
+            textarea={{ className: styles[multiline], rows: Math.min(8, lines) }}
           />
         ) : (
           <Input {...shared} list={suggestions && listId} />
