@@ -92,11 +92,10 @@ function* searchRising(
     levelled = trial.score - last.score <= 1e-11 * Math.min(1, Math.abs(trial.score)) && trial.score > -700;
     [spares, last] = [next, trial];
   }
-  throw outOfReach(
-    goal,
-    last.score,
-    levelled ? "however many units there are" : `with the limit of ${last.units} units`,
-  );
+  const limit = costly
+    ? `${last.units} units, the most that are solved exactly`
+    : `the limit of ${last.units} units`;
+  throw outOfReach(goal, last.score, levelled ? "however many units there are" : `with ${limit}`);
 }
 
 /**

@@ -8,6 +8,7 @@ export function powerLife(shape: number, scale: number): Life {
   const logTime = (time: number, residue: number): number =>
     logRatio(time, scale) + (residue === 0 ? 0 : residue / time);
   const peak = { time: (scale * shape) / (shape + 1), width: scale / (shape + 1) };
+  const end = { time: scale, width: 0 };
   return {
     cumulativeHazard: (time, residue = 0) => -logComplement(Math.min(0, shape * logTime(time, residue))),
     hazard(time, residue = 0) {
@@ -19,6 +20,6 @@ export function powerLife(shape: number, scale: number): Life {
       return at < 0 ? logSlope(logLead, shape, at) : -Infinity;
     },
     mean: () => peak.time,
-    features: () => [peak, { time: scale, width: 0 }],
+    features: () => (shape > 4 ? [peak, end] : [end]),
   };
 }

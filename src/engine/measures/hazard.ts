@@ -35,7 +35,7 @@ function fromTheRight(life: Life, time: number, rate: (time: number, residue?: n
   const value = rate(time);
   if (!Number.isNaN(value)) return value;
   const scale = life.features()[0]?.time ?? 1;
-  const [near, nearer] = [1e-50, 1e-100].map((step) =>
+  const [near, nearer] = [1e-70, 1e-140].map((step) =>
     time === 0 ? rate(step * scale) : rate(time, step * scale),
   );
   if (Math.abs(near - nearer) <= 1e-10 * near) return nearer;

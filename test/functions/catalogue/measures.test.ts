@@ -98,6 +98,10 @@ describe("hazard and density at time 0", () => {
     expectError(rel("DENSITY", 0, "gamma(0.5, 10)"), "#N/A", "infinite");
   });
 
+  test("the same limit holds where two locations add up", () => {
+    expectClose(rel("STANDBYHAZARD", 200, "weibull(0.5, 10, 100)", 2), Math.PI / 40, 1e-9);
+  });
+
   test("two infinite densities give their limit", () => {
     expectClose(rel("ACTIVEHAZARD", 0, "weibull(0.5, 10)", 2), 0.1, 1e-9);
     expectClose(rel("STANDBYHAZARD", 0, "weibull(0.5, 10)", 2), Math.PI / 40, 1e-9);

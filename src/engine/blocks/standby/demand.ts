@@ -11,7 +11,7 @@ import { logAdd, logComplement } from "../../numerics/logs";
 import { convolve } from "./convolution";
 import { type LogFunction, tabulated } from "./log-table";
 import { anchorsOf, type Mark, pruned, snapped, summed, whileWaiting } from "./marks";
-import { LOG_UNDERFLOW, type Marked, type Profile, profileOf } from "./profile";
+import { LOG_UNDERFLOW, type Marked, type Profile, profileOf, within } from "./profile";
 
 /** Closed-form densities are logarithms that never underflow, so hazards can be had far past R = 0. */
 const LOG_DEEP = -3000;
@@ -24,6 +24,7 @@ export class Demand implements Marked {
   private constructor(
     readonly logDensity: LogFunction,
     readonly marks: readonly Mark[],
+    readonly end: number,
     readonly logAtZero: number,
     /** Errors in the density below e^logNegligible are not controlled. */
     readonly logNegligible: number,
@@ -44,6 +45,7 @@ export class Demand implements Marked {
     const demand = new Demand(
       unit.logDensity,
       unit.marks,
+      unit.end,
       logAtZero,
       logDepthOf([life], dormancy),
       dormancy,
@@ -85,18 +87,24 @@ export class Demand implements Marked {
       return logAdd(Math.log(switchRel) + ran, passedOver);
     };
 
-    const carried =
-      dormancy > 0 || logDeadAtZero > -20
-        ? this.marks
-        : this.marks.filter((mark) => canDieWaiting && mark.width === 0);
+    // A mark carries over only if the spare can have died waiting by then.
+    const carried = this.marks.filter(({ time, width }) => {
+      const waited = spare.life.cumulativeHazard(dormancy * (time + 8 * width));
+      return (
+        waited > (width > 0 && dormancy === 0 ? 1e-9 : 0) ||
+        (time === 0 && dormancy > 0 && spare.marks[0].time === 0)
+      );
+    });
     const marks = pruned([
       ...summed(this.marks, spare.marks, 1 - dormancy),
       ...carried,
-      ...whileWaiting(spare.marks, dormancy),
+      ...within(this, whileWaiting(spare.marks, dormancy)),
     ]);
+    const end = this.end === Infinity ? Infinity : Math.max(this.end, (1 - dormancy) * this.end + spare.end);
     return new Demand(
       tabulated(exact, marks, logNegligible),
       marks,
+      end,
       logAtZero + logDeadAtZero,
       logNegligible,
       dormancy,

@@ -141,6 +141,9 @@ export class GeneralStandby implements Life {
   }
 
   hazard(time: number, residue = 0): number {
+    // An integral that has only just begun is 0 · ∞ if its densities are infinite.
+    if (residue === 0 && this.features().some((feature) => feature.width === 0 && feature.time === time))
+      return NaN;
     const alone = this.running.length === 1 && this.running[0].count === 1;
     const team = this.team(time, residue, (relay, intact, life) => {
       const takenOver = relay.logTakenOver(time, residue, alone ? intact : intact + LOG_UNDERFLOW + 30);

@@ -11,6 +11,8 @@ export interface Marked {
   readonly logDensity: LogFunction;
   readonly marks: readonly Mark[];
   readonly anchors: readonly number[];
+  /** The time after which the density is 0, or Infinity. */
+  readonly end: number;
 }
 
 /** A life as the integrals read it: at an anchor plus an offset, and cheaply enough for a million calls. */
@@ -33,12 +35,23 @@ function logDensityOf(life: Life, time: number, residue: number): number {
   return cumulative > 2000 ? -Infinity : Math.log(life.hazard(time, residue)) - cumulative;
 }
 
+/** Far tails also overflow, so it must still be alive just before. */
+function endsAt(life: Life, time: number): boolean {
+  return life.cumulativeHazard(time * (1 + 1e-14)) === Infinity && life.hazard(time * (1 - 1e-3)) < Infinity;
+}
+
+/** The marks that fall where a density is not 0. `pruned` takes the outermost corners for its edges. */
+export function within({ marks: [start], end }: Marked, marks: readonly Mark[]): Mark[] {
+  return marks.filter(({ time, width }) => time + 8 * width > start.time && time - 8 * width < end);
+}
+
 function direct(life: Life): Profile {
   const marks = marksOf(life);
   return {
     life,
     marks,
     anchors: anchorsOf(marks),
+    end: marks.find(({ time, width }) => width === 0 && time > 0 && endsAt(life, time))?.time ?? Infinity,
     logDensity(anchor, offset) {
       const time = anchor + offset;
       return time < 0 ? -Infinity : logDensityOf(life, time, anchor - time + offset);

@@ -14,7 +14,7 @@ import { logAdd, logComplement } from "../../numerics/logs";
 import { type Convolution, convolve, type Integrand } from "./convolution";
 import { Demand, logDepthOf } from "./demand";
 import { anchorsOf, type Mark, nearest, pruned, summed, whileWaiting } from "./marks";
-import { LOG_UNDERFLOW, type Profile, profileOf } from "./profile";
+import { LOG_UNDERFLOW, type Profile, profileOf, within } from "./profile";
 
 /** What stands between a failure and a spare. */
 export interface Handover {
@@ -63,14 +63,14 @@ export class Relay {
         : Demand.first(first, dormancy, switchRel);
       const spare = profileOf(life);
       // The demand's marks go in whole, so that its table is read from its own anchors.
-      const others = [...ofParts, ...whileWaiting(spare.marks, dormancy)].filter((mark) => mark.time > 0);
+      const others = within(demand, [...ofParts, ...whileWaiting(spare.marks, dormancy)]);
       const inTime = { marks: [...demand.marks, ...others], anchors: anchorsOf(demand.marks) };
       this.stages.push({ demand, spare, inTime, inAge: spare, dormancy });
     }
     const ofStages = this.stages.flatMap(({ inTime, spare }) =>
       pruned([...inTime.marks, ...summed(inTime.marks, spare.marks, 1 - dormancy)]),
     );
-    this.marks = thinned([...this.first.marks, ...ofStages]);
+    this.marks = thinned([...this.first.marks, ...ofParts, ...ofStages]);
     this.anchors = anchorsOf(this.marks);
   }
 
