@@ -107,7 +107,7 @@ function faultOf(value, fn) {
   const clear =
     value.message.length > 15 &&
     value.message.length <= 255 &&
-    !/Internal|NaN|undefined|\[object/.test(value.message);
+    !/Internal|[^"]NaN|undefined|\[object/.test(value.message);
   return !(clear && ["#VALUE!", "#N/A"].includes(value.code));
 }
 

@@ -43,7 +43,7 @@ export function readTable(range: Cells, layout: TableLayout): Table {
   const filled = range
     .map((cells, index) => ({ number: index + 1, cells }))
     .filter((row) => !row.cells.every(isBlank));
-  const { rows, header } = sortRows(filled, layout);
+  const { rows, header } = sortRows(withoutPreamble(filled, layout), layout);
   // A table of one row whose value is 0 or mistyped has nothing to recur in.
   const last = filled.at(-1);
   if (rows.length === 0 && last && !isTitle(last) && !namesColumns(last, layout)) rows.push(last);
@@ -65,6 +65,20 @@ export function readTable(range: Cells, layout: TableLayout): Table {
 /** The start of a message about one cell: "transitions row 3: rate". */
 export function place(layout: TableLayout, row: TableRow, column: string): string {
   return `${layout.name} row ${row.number}: ${column}`;
+}
+
+/** Above a sure header, a row that has no name in common with the table is a title, even with a date or a revision in it. */
+function withoutPreamble(filled: readonly TableRow[], layout: TableLayout): readonly TableRow[] {
+  const headerAt = layout.sections ? filled.findIndex((row) => namesColumns(row, layout)) : -1;
+  if (headerAt <= 0) return filled;
+  const used = new Set([
+    ...(layout.knownNames ?? []),
+    ...filled.slice(headerAt + 1).flatMap((row) => namesIn(row, layout)),
+  ]);
+  const aboveIsData = filled
+    .slice(0, headerAt)
+    .some((row) => namesIn(row, layout).some((name) => used.has(name)));
+  return aboveIsData || headerAt === filled.length - 1 ? filled : filled.slice(headerAt);
 }
 
 /** Tells data from headings. A row in doubt is data: it then gets an error, where a heading would vanish. */

@@ -41,6 +41,12 @@ export function screen(text: string): ScreenedText {
   for (const { 0: token, 1: space, 2: number, 3: word, 4: name, index: at } of text.matchAll(TOKEN)) {
     plain += space ? " ".repeat(token.length) : number ? token.replace(/[\u2212\u2013]/g, "-") : token;
     if (space) continue;
+    if (number && /^[^\d.]?0\d/.test(number)) {
+      throw new TextFault(
+        `${quote(number)} starts with a 0; type numbers with a point and no thousands separator, as in 1000.5`,
+        at,
+      );
+    }
     if (number || word || name || token === "[") {
       if (last !== "separator") throw new TextFault(unseparated(token, open.length > 0), at);
       starts.push(at);

@@ -138,6 +138,10 @@ describe("model text for a rate", () => {
     );
   });
 
+  test("a thousands separator is not taken for another argument", () => {
+    expectError(rel("ACTIVEREL", 1, "weibull(2,1,000)", 2), "#VALUE!", '"000"', "thousands separator");
+  });
+
   test("a named unit cannot be copied", () => {
     expectError(rel("ACTIVEREL", 1, 'named("pump", weibull(2, 10))', 2), "#VALUE!", "pump");
   });

@@ -303,3 +303,12 @@ describe("mistakes", () => {
       expectError(rel("MARKOV.MTTF", [["Up", name, 1]], [["Up", name]]), "#N/A", name);
   });
 });
+
+test("a title with a number in it, above the header, is no transition", () => {
+  const clean = [
+    ["up", "down", 0.01],
+    ["down", "up", 1],
+  ];
+  const titled = [["Pump model", "Rev", 3], ["From", "To", "Rate"], ...clean];
+  expect(rel("MARKOV.AVAIL", 10, titled, "up")).toBe(rel("MARKOV.AVAIL", 10, clean, "up"));
+});
