@@ -4,7 +4,11 @@ import { CellError } from "./cell";
 /** Short enough for the pane, which shares the thread, to keep up with typing. */
 const SLICE_MS = 40;
 
-/** Work that has had its first slice and waits for another. One queue, so that a thousand cells share each slice. */
+/** Excel makes a batch of calls in one go. Once their first slices add up to this, the rest wait their turn. */
+const BATCH_MS = 400;
+let unbrokenMs = 0;
+
+/** Work that waits for a slice. One queue, so that a thousand cells share each slice. */
 const waiting: ((until: number) => boolean)[] = [];
 
 /**
@@ -14,8 +18,7 @@ const waiting: ((until: number) => boolean)[] = [];
  */
 export function runInSlices<T>(work: Eventually<T>, watch?: (cancel: () => void) => void): T | Promise<T> {
   if (!isWork(work)) return work;
-  // Excel sends calls in batches. Once one has used up a slice the rest wait their turn, or their first slices would add up.
-  const start = waiting.length === 0 ? runUntil(work, Date.now() + SLICE_MS) : undefined;
+  const start = waiting.length === 0 && unbrokenMs < BATCH_MS ? firstSlice(work) : undefined;
   if (start?.done) return start.value;
   return new Promise<T>((resolve, reject) => {
     let cancelled = false;
@@ -36,6 +39,15 @@ export function runInSlices<T>(work: Eventually<T>, watch?: (cancel: () => void)
     };
     if (waiting.push(resume) === 1) soon(serve);
   });
+}
+
+function firstSlice<T>(work: Work<T>): IteratorResult<void, T> {
+  const started = Date.now();
+  const step = runUntil(work, started + SLICE_MS);
+  const taken = Math.max(0, Date.now() - started);
+  if (unbrokenMs === 0 && taken > 0) soon(() => (unbrokenMs = 0));
+  unbrokenMs += taken;
+  return step;
 }
 
 function runUntil<T>(work: Work<T>, until: number): IteratorResult<void, T> {

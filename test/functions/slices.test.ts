@@ -2,7 +2,10 @@ import { checkpoint, finish, resumable } from "../../src/engine/work";
 import { runInSlices } from "../../src/functions/slices";
 
 beforeEach(() => jest.useFakeTimers());
-afterEach(() => jest.useRealTimers());
+afterEach(() => {
+  jest.runAllTimers();
+  jest.useRealTimers();
+});
 
 /** Work whose every step takes 30 ms of the fake clock. */
 function* slow(steps, log = []) {
@@ -45,6 +48,15 @@ test("a batch of slow calls does not hold the thread for the sum of their first 
   expect(log.length).toBeLessThan(5);
   await jest.runAllTimersAsync();
   await expect(Promise.all(results)).resolves.toEqual(new Array(50).fill(3));
+});
+
+test("nor does a batch of calls that each end within their first slice", async () => {
+  const log = [];
+  const results = Array.from({ length: 100 }, () => runInSlices(slow(1, log)));
+  expect(log.length).toBeLessThan(20);
+  await jest.runAllTimersAsync();
+  await expect(Promise.all(results)).resolves.toEqual(new Array(100).fill(1));
+  expect(runInSlices(slow(1))).toBe(1);
 });
 
 test("an interrupted attempt resumes with what it stored", () => {

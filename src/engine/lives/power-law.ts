@@ -3,7 +3,10 @@ import { isNormal, logRatio } from "../numerics/logs";
 /** (time / scale)^shape, also where the ratio alone would overflow or a large shape would magnify its rounding. */
 export function powerLaw(time: number, shape: number, scale: number): number {
   const ratio = time / scale;
-  return isNormal(ratio) && Math.abs(shape) < 8 ? ratio ** shape : Math.exp(shape * logRatio(time, scale));
+  const exponent = shape * logRatio(time, scale);
+  // The exponential is quicker than the power, but its error grows with the exponent.
+  const asPower = (exponent > 2 || exponent < -20) && isNormal(ratio) && Math.abs(shape) < 8;
+  return asPower ? ratio ** shape : Math.exp(exponent);
 }
 
 /** The derivative of `powerLaw` in time, for a shape above 0. */

@@ -18,7 +18,7 @@ import { startsLikeNumber } from "../arguments/typed-text";
 import { flagParameter } from "../arguments/words";
 import type { Cell } from "../cell";
 
-export function rateOrModelParameter(wording: Wording, rule: NumberRule): ValueParameter<RateOrModel> {
+function rateOrModelParameter(wording: Wording, rule: NumberRule): ValueParameter<RateOrModel> {
   const rate = numberParameter(wording, rule);
   const isModel = (cell: Cell): boolean =>
     typeof cell === "string" && cell.includes("(") && !startsLikeNumber(cell);

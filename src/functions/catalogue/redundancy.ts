@@ -110,7 +110,12 @@ export const redundancyFunctions: readonly WorksheetFunction[] = [
     subject: "a majority vote among an odd number of running units",
     reliability: "R = voterRel times the reliability of an active group with (units + 1)/2 required.",
     mean: "With a constant rate and no common cause, voterRel · Σ 1/(jλ) over j = (units + 1)/2…units.",
-    parameters: [failureRate, units, voterRel, commonCause],
+    parameters: [
+      failureRate,
+      { ...units, description: "Number of units that vote. It must be odd." },
+      voterRel,
+      commonCause,
+    ],
     example: [5.4e-5, 3, 0.999],
     group: votingGroup,
   }),
