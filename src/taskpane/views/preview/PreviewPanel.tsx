@@ -7,7 +7,10 @@ import { TablePlot, TornadoPlot } from "./PreviewPlot";
 const useStyles = makeStyles({
   bar: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalS, height: "24px" },
   toggle: { paddingLeft: 0, minWidth: 0, flexShrink: 0, marginRight: "auto" },
-  choice: { minWidth: 0, "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" } },
+  choice: {
+    marginBlock: tokens.spacingVerticalXS,
+    "& select": { minWidth: 0, width: "100%", textOverflow: "ellipsis" },
+  },
   checkbox: { flexShrink: 0, marginInline: "-8px", "& label": { fontSize: tokens.fontSizeBase200 } },
   // The delay keeps a quick answer from flickering.
   stale: { "& canvas": { opacity: 0.4, transition: "opacity 0.2s 0.3s" } },
@@ -81,19 +84,6 @@ export function PreviewPanel({
         >
           Preview
         </Button>
-        {open && plots.length > 1 && (
-          <Select
-            size="small"
-            aria-label="Plot"
-            className={styles.choice}
-            value={plot.title}
-            onChange={(_, { value }) => setChosen(value)}
-          >
-            {plots.map(({ title }) => (
-              <option key={title}>{title}</option>
-            ))}
-          </Select>
-        )}
         {open && plot && (
           <Checkbox
             className={styles.checkbox}
@@ -103,6 +93,19 @@ export function PreviewPanel({
           />
         )}
       </div>
+      {open && plots.length > 1 && (
+        <Select
+          size="small"
+          aria-label="Plot"
+          className={styles.choice}
+          value={plot.title}
+          onChange={(_, { value }) => setChosen(value)}
+        >
+          {plots.map(({ title }) => (
+            <option key={title}>{title}</option>
+          ))}
+        </Select>
+      )}
       {open && body()}
     </section>
   );
