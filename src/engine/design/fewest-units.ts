@@ -45,7 +45,7 @@ export function* fewestUnits(goal: Goal, design: Redundancy, maxUnits: number): 
   if (single.met) return 1;
   if (goal.kind === "reliability" && goal.target === 1) {
     throw new NoAnswer(
-      "target 1 is out of reach; units that can fail never make a certainty, so give a target below 1.",
+      "target is 1, which cannot be told from a reliability that only rounds to 1; give a target below 1.",
     );
   }
   if (kind !== "majority") {

@@ -61,7 +61,11 @@ function powerTail(cumulativeHazard: (time: number) => number): { value: number;
   const size = Math.exp(Math.log(FAR) - far);
   if (far === Infinity) return { value: 0, error: 0 };
   const [index, earlier] = [far - nearer, nearer - nearest].map((rise) => rise / Math.log(span));
-  if (index < 1 + 1e-10) return { value: Infinity, error: 0 };
+  if (index < 1 + 1e-10) {
+    // An index that is still rising, as a very wide lognormal's is, may yet pass 1.
+    if (index > earlier + 1e-3) throw new NotConverged();
+    return { value: Infinity, error: 0 };
+  }
   const value = size / (index - 1);
   return { value, error: (value * (Math.abs(index - earlier) + 1e-15)) / (index - 1) };
 }

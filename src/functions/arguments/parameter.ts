@@ -29,7 +29,7 @@ export interface ValueParameter<T> extends ParameterInfo {
 /** An argument that is taken whole. */
 export interface RangeParameter<T> extends ParameterInfo {
   readonly shape: "list" | "table";
-  /** The last list may repeat; `read` then gets all their cells as one column, in order. */
+  /** The last list may repeat; `read` then gets all their cells as one row, in order. */
   readonly repeating?: boolean;
   /** Throws InvalidInput for cells that will not do. Never sees an error value. */
   read(cells: Cells | null): T;

@@ -41,9 +41,16 @@ export function readRange(parameter: RangeParameter<unknown>, argument: unknown)
   }
   const ranges = grids.map((grid): Cells => {
     checkRectangular(parameter, grid);
-    return grid.map((row) => Array.from(row, (cell) => cellOf(parameter, cell)));
+    return grid.map((row) => [...row].map((cell) => cellOf(parameter, cell)));
   });
-  return parameter.read(parameter.repeating ? ranges.flat(2).map((cell) => [cell]) : ranges[0]);
+  return parameter.read(parameter.repeating ? [inOneRow(ranges)] : ranges[0]);
+}
+
+/** `flat` would take a second over the largest ranges. */
+function inOneRow(ranges: readonly Cells[]): Cell[] {
+  const all: Cell[] = [];
+  for (const range of ranges) for (const row of range) for (const cell of row) all.push(cell);
+  return all;
 }
 
 export function checkRectangular(parameter: Parameter, grid: Grid): void {

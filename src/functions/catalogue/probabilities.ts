@@ -3,12 +3,20 @@ import { InvalidInput, show } from "../../engine/refusal";
 import { MAX_UNITS, numberParameter, probability, readNumber, whole } from "../arguments/numbers";
 import type { RangeParameter } from "../arguments/parameter";
 import { isEmpty } from "../arguments/typed-text";
+import type { Cell } from "../cell";
 import { type WorksheetFunction, worksheetFunction } from "../declare";
 
 /** About a second of work. */
 const MAX_KOFN_UPDATES = 250_000_000;
 
 /** A blank and a 0 add the same nothing to a parallel group, so only a series has to refuse the 0. */
+function readItem(subject: string, cell: Cell, zeroAllowed: boolean): number {
+  if (cell !== 0 || zeroAllowed) return readNumber(subject, cell, probability);
+  throw new InvalidInput(
+    `${subject} is blank or zero; a 0 cannot be told from a blank cell, and would make the series 0. Leave it out of the range.`,
+  );
+}
+
 function reliabilities(zeroAllowed: boolean): RangeParameter<number[]> {
   return {
     name: "reliabilities",
@@ -19,15 +27,9 @@ function reliabilities(zeroAllowed: boolean): RangeParameter<number[]> {
     repeating: true,
     read(cells) {
       const values: number[] = [];
-      for (const [index, cell] of (cells ?? []).flat().entries()) {
-        if (isEmpty(cell)) continue;
-        const subject = `reliabilities item ${index + 1}`;
-        if (cell === 0 && !zeroAllowed) {
-          throw new InvalidInput(
-            `${subject} is blank or zero; a 0 cannot be told from a blank cell, and would make the series 0. Leave it out of the range.`,
-          );
-        }
-        values.push(readNumber(subject, cell, probability));
+      for (const [index, cell] of (cells?.[0] ?? []).entries()) {
+        if (typeof cell === "number" && cell > 0 && cell <= 1) values.push(cell);
+        else if (!isEmpty(cell)) values.push(readItem(`reliabilities item ${index + 1}`, cell, zeroAllowed));
       }
       if (values.length === 0) throw new InvalidInput("reliabilities is all blank; give at least one.");
       return values;

@@ -39,7 +39,7 @@ export function standbyLife(units: readonly Group[], switching: Switching<Life>)
   }
   if (required > 1 && spares > 1) {
     throw new NoAnswer(
-      `There is no exact method for ${required} required units with ${spares} spares, unless all share one constant rate; REL.SIMULATE can estimate it.`,
+      `There is no exact method for ${required} required units with ${spares} spares, unless the units share one constant rate (and, with warm spares, the detector and switch have constant rates too); REL.SIMULATE can estimate it.`,
     );
   }
   const parts = [detector, switchLife].filter((part) => part.constantRate !== 0);
