@@ -13,6 +13,7 @@ export const copulaPlant: Example = {
   notes: [
     "Each subsystem has its own repairer. When either falls short the plant stops, and comes back as new at the restore rate.",
     "The study's equations use cold spares and its text hot ones. Its printed tables do not follow from its model, which is solved here.",
+    "The revenue and the cost are for illustration.",
   ],
   columnWidths: [23, 24, 23, 16, 15, 10],
   chartColumn: 4,

@@ -7,7 +7,7 @@ const RATIOS = [0.01, 0.03, 0.1, 0.3, 1, 3, 10, 30, 100, 300, 1000, 3000, 10000]
 export const detectorQuality: Example = {
   title: "How good must the detector be?",
   summary: "MTTF of a standby pair against λ/λd, by switch reliability.",
-  source: "Guesmi and Madbouly (2024), figure 3",
+  source: "Guesmi and Madbouly (2024), figure 3, with the rate and the values of Rc chosen for illustration",
   sheetName: "Detector quality",
   notes: [
     "One unit runs and one waits. λ is a unit's failure rate, λd the detector's, and Rc the switch's reliability.",

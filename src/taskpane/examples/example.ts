@@ -21,8 +21,11 @@ export interface Example {
 }
 
 const CHART_ROWS = 16;
-/** In characters. A column is sized to make it up, since hosts differ in their default width. */
-const CHART_WIDTH = 70;
+/**
+ * Where the charts end, in characters: what a 1,400 px window shows beside the pane. A last column is
+ * sized to make it up, since hosts differ in their default width.
+ */
+const SHEET_WIDTH = 140;
 const GUTTER = 2;
 
 function reference(area: Area): string {
@@ -77,10 +80,7 @@ class ExampleSheet {
     const { columnWidths, chartColumn } = example;
     const widths = chartColumn === undefined ? [...columnWidths, GUTTER] : columnWidths;
     this.chartColumn = chartColumn ?? widths.length;
-    this.widths = [
-      ...widths,
-      widths.slice(this.chartColumn).reduce((rest, width) => rest - width, CHART_WIDTH),
-    ];
+    this.widths = [...widths, widths.reduce((rest, width) => rest - width, SHEET_WIDTH)];
     this.line(example.title, "title");
     for (const note of example.notes) this.line(note, "note");
     if (example.source) this.line(`After ${example.source}.`, "note");

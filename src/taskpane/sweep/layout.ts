@@ -5,7 +5,7 @@ import type { Area, PlannedBlock, PlannedCell, PlannedChart, PlannedFormat, Shee
 
 export type Look = Omit<PlannedFormat, "area">;
 
-export const CHART_SIZE = { rows: 17, columns: 6 } as const;
+export const CHART_SIZE = { rows: 17, columns: 5 } as const;
 
 /** Room for the 15 decimals that a probability close to 1 is given. */
 export const EVERY_DIGIT_WIDTH = 20;
