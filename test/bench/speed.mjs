@@ -140,11 +140,11 @@ async function growth() {
       "√n",
       (n) => ["ACTIVEREL", times(1000, 1e-4).map(([t]) => [Math.LN2 + t]), 1, n, n / 2],
     ],
-    ["Weibull units in cold standby", 5, "n tables", (n) => ["STANDBYREL", 900 * n, weibull(), n]],
+    ["Weibull units in cold standby", 5, "n²", (n) => ["STANDBYREL", 900 * n, weibull(), n]],
     [
       "Dissimilar units, half required, 100 times",
       100,
-      "n²",
+      "n^1.5",
       (n) => ["RELIABILITY", times(100, 1000), dissimilar(n / 2, n)],
     ],
     ["Rungs of a ladder network", 20, "n", (n) => ["RELIABILITY", 300, grid(2, n)]],

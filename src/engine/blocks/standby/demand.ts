@@ -65,7 +65,6 @@ export class Demand implements Marked {
     const { dormancy, switchRel, logAtZero, logDensity } = this;
     const logNegligible = Math.max(this.logNegligible, logDepthOf([spare.life], dormancy));
     const logDeadAtZero = logComplement(-spare.life.cumulativeHazard(0));
-    const canDieWaiting = dormancy > 0 || logDeadAtZero > -Infinity;
     const shape = { inTime: this, inAge: spare, dormancy };
 
     const exact: LogFunction = (anchor, offset) => {
@@ -78,11 +77,11 @@ export class Demand implements Marked {
       );
       if (logAtZero > -Infinity)
         ran = logAdd(ran, logAtZero + spare.logDensity(snapped(spare.anchors, anchor, anchor), offset));
-      if (!canDieWaiting) return Math.log(switchRel) + ran;
       const waited = spare.cumulativeHazard(
         snapped(spare.anchors, dormancy * anchor, dormancy * anchor),
         dormancy * offset,
       );
+      if (waited === 0) return Math.log(switchRel) + ran;
       const passedOver = logComplement(-waited) + logDensity(snapped(this.anchors, anchor, anchor), offset);
       return logAdd(Math.log(switchRel) + ran, passedOver);
     };

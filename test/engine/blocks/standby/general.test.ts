@@ -60,6 +60,7 @@ test("a narrow peak just beside a corner is not lost", () => {
 test.each([
   [45.00000008, "standby([weibull(0.2, 10, 45), gamma(400, 0.1)], 0.8, 0, 0, 0.3)"],
   [2000, "standby([copies(weibull(2, 1000, 100), 10)], 1, 0, 0, 0.1)"],
+  [0.957, "standby([weibull(0.5, 1, 0.3), weibull(25, 0.2, 0.6), copies(fixed(0.5), 2)], 0.9, 0, 0, 1)"],
   [64, "standby([copies(invweibull(25, 40), 2)], 0.8, lognormal(3.8, 0.003), 0, 0.3)"],
   [90, "standby([power(30, 50), copies(weibull(0.5, 60, 30), 2)], 0.8, normal(45, 0.2))"],
   [90, "standby([weibull(0.2, 10, 45), weibull(0.3, 40), normal(30, 60)], 1, 0.004, 0, 0.3, 1, true)"],
