@@ -8,6 +8,7 @@ import { call, functions, printTable, script } from "./add-in.mjs";
 import { dissimilar, fresh, generatorOf, grid, stiffChain, times, UP_STATES, weibull } from "./work.mjs";
 
 const CELLS = 100_000;
+const RUNS = 50;
 
 /** The least milliseconds of some work over several runs. `prepare` makes the inputs, untimed, and returns the work. */
 async function fastest(runs, prepare) {
@@ -26,10 +27,11 @@ const calling = (inputs) => () => {
   return () => call(...args);
 };
 
-const mapping = (last, row) => () => {
-  const column = times(CELLS, last);
-  return () => column.map(row);
-};
+/** The yardsticks have no cache, so they reuse one column, which spares them the collector's work on new ones. */
+function mapping(row) {
+  const column = times(CELLS, 50_000);
+  return fastest(RUNS, () => () => column.map(row));
+}
 
 function singleCalls(count) {
   const calls = times(count, 50_000).map((time) => [[time], [[5.4e-5 * fresh()]]]);
@@ -44,22 +46,13 @@ const ms = (value) => `${value.toPrecision(3)} ms`.replace(/^[\d.]+e\+\d+/, (tex
 const verdict = (met) => (met ? "met" : "MISSED");
 
 async function targets() {
-  const floor = await fastest(
-    21,
-    mapping(50_000, ([t]) => [Math.exp(-5.4e-5 * t)]),
-  );
-  const oneExpm = await fastest(3, () => {
+  const floor = await mapping(([t]) => [Math.exp(-5.4e-5 * t)]);
+  const poisson = await mapping(([t]) => [poissonCdf(2, 5.4e-5 * t)]);
+  const binomial = await mapping(([t]) => [binomialCdf(2, 5, -Math.expm1(-5.4e-5 * t))]);
+  const oneExpm = await fastest(5, () => {
     const generator = matrix(generatorOf(stiffChain(100), 100, 1e4));
     return () => expm(generator);
   });
-  const poisson = await fastest(
-    9,
-    mapping(50_000, ([t]) => [poissonCdf(2, 5.4e-5 * t)]),
-  );
-  const binomial = await fastest(
-    9,
-    mapping(50_000, ([t]) => [binomialCdf(2, 5, -Math.expm1(-5.4e-5 * t))]),
-  );
   const work = [
     [
       "STANDBYREL, 100,000 times, 3 units, real switch and detector",
@@ -100,7 +93,7 @@ async function targets() {
   ];
   const rows = [];
   for (const [name, target, against, base, prepare] of work) {
-    const taken = await fastest(40, prepare);
+    const taken = await fastest(RUNS, prepare);
     rows.push([
       name,
       ms(taken),

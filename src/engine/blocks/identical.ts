@@ -32,6 +32,21 @@ class IdenticalGroup implements Life {
     return ofUnit === Infinity ? Infinity : this.commonCause * ofUnit - this.tail(ofUnit).logHolds;
   }
 
+  /** A small group's binomial sum by Horner's rule, which needs no logarithms. */
+  survival(time: number): number {
+    const { units, required, commonCause } = this;
+    const ofUnit = this.unit.cumulativeHazard(time);
+    if (units > 40 || required * ofUnit > 600) return Math.exp(-this.cumulativeHazard(time));
+    const own = (1 - commonCause) * ofUnit;
+    const failed = -Math.expm1(-own);
+    let sum = 1;
+    for (let down = 1, term = 1; down <= units - required; down++) {
+      term *= (failed * (units - down + 1)) / down;
+      sum = sum * (1 - failed) + term;
+    }
+    return Math.min(1, sum * Math.exp(-required * own - commonCause * ofUnit));
+  }
+
   hazard(time: number, residue?: number): number {
     const ofUnit = this.unit.cumulativeHazard(time, residue);
     if (ofUnit === Infinity) return Infinity;
