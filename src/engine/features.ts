@@ -1,5 +1,6 @@
 import type { Feature } from "./life";
 import type { Flank } from "./numerics/quadrature";
+import { residueOf } from "./numerics/sum";
 
 /** Whether two times differ only by the rounding of the sums that made them. */
 export function sameTime(a: number, b: number): boolean {
@@ -23,11 +24,6 @@ export function thinned<F extends Feature>(features: readonly F[]): F[] {
 /** The scale of a break at this distance from a peak. A peak on the far side of a break spills over it. */
 export function scaleBeside(distance: number, width: number): number {
   return width > 0 ? Math.max(width, Math.abs(distance) / 4) : Infinity;
-}
-
-/** What rounding takes from a + b. */
-export function residueOf(a: number, b: number): number {
-  return Math.abs(a) > Math.abs(b) ? a - (a + b) + b : b - (a + b) + a;
 }
 
 /** The flanks that cover an integral over a stretch of time, broken at the features. */

@@ -17,6 +17,15 @@ export function show(value: number): string {
   ).toUpperCase();
 }
 
+/** For a value that is refused by a hair: 1.0000001 is "1 + 1E-7", where `show` would give a puzzling "1". */
+export function showExactly(value: number): string {
+  const shown = Number(value.toPrecision(6));
+  const hidden = value - shown;
+  return Number.isInteger(shown) && hidden !== 0 && shown === Number(value.toPrecision(3))
+    ? `${show(shown)} ${hidden > 0 ? "+" : "-"} ${show(Math.abs(hidden))}`
+    : show(value);
+}
+
 /** Users' text as messages show it: quoted, and cut short enough to leave room for the rule. */
 export function quote(text: string): string {
   return `"${text.length > 40 ? `${text.slice(0, 39)}…` : text}"`;

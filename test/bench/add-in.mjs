@@ -8,9 +8,9 @@ export const script = built("functions.js");
 /** The functions of the built add-in by id, as Excel would hold them. */
 export const functions = {};
 
-class CellError {
+class CellError extends Error {
   constructor(code, message) {
-    Object.assign(this, { code, message });
+    super(`${code} ${message}`);
   }
 }
 globalThis.CustomFunctions = {

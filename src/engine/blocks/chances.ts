@@ -1,6 +1,6 @@
 // Structures of independent items whose reliabilities are already known.
+import { sumOf } from "../numerics/sum";
 import type { Work } from "../work";
-import { sumOf } from "./structure";
 
 export function allWork(reliabilities: readonly number[]): number {
   return reliabilities.length <= 100

@@ -11,7 +11,8 @@ import { failure, type Feature, type Life, survival } from "../life";
 import { crossing } from "../numerics/roots";
 import { logBinomialTerm, oddsOf } from "../numerics/terms";
 import { InvalidInput } from "../refusal";
-import { type Group, logFailure, structureLife, sumOf } from "./structure";
+import { sumOf } from "../numerics/sum";
+import { type Group, logFailure, structureLife } from "./structure";
 
 const NEGLIGIBLE = 1e-20;
 /** With fewer, a block changes hardly faster than its units do. */

@@ -1,5 +1,6 @@
 import type { Life } from "../life";
-import { type Group, logFailure, structureLife, sumOf } from "./structure";
+import { sumOf } from "../numerics/sum";
+import { type Group, logFailure, structureLife } from "./structure";
 
 /** Past this H, two units are never both alive to a double's precision, so their reliabilities add. */
 const FAR = 100;

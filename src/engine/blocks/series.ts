@@ -1,6 +1,7 @@
 import type { Life } from "../life";
 import { constantRateLife } from "../lives/exponential";
-import { type Group, inherited, sumOf } from "./structure";
+import { sumOf } from "../numerics/sum";
+import { type Group, inherited } from "./structure";
 
 /** All must work: cumulative hazards add, and so do hazards. */
 export function seriesLife(groups: readonly Group[]): Life {

@@ -99,16 +99,3 @@ export function inherited(groups: readonly Group[]): Pick<Life, "features" | "re
 export function logFailure(cumulativeHazard: number): number {
   return logComplement(-cumulativeHazard);
 }
-
-/** Neumaier's sum. A probability is e to a sum of logs, so the sum's absolute error is its relative one. */
-export function sumOf<T>(items: readonly T[], term: (item: T, index: number) => number): number {
-  let sum = 0;
-  let lost = 0;
-  for (let i = 0; i < items.length; i++) {
-    const value = term(items[i], i);
-    const next = sum + value;
-    lost += Math.abs(sum) >= Math.abs(value) ? sum - next + value : value - next + sum;
-    sum = next;
-  }
-  return Number.isFinite(sum) ? sum + lost : sum;
-}

@@ -1,6 +1,7 @@
-import { flanksOver, residueOf } from "../features";
+import { flanksOver } from "../features";
 import type { Life } from "../life";
 import { logIntegral } from "../numerics/quadrature";
+import { residueOf } from "../numerics/sum";
 import { NoAnswer, show } from "../refusal";
 import { resumable, type Work } from "../work";
 import { checkReach } from "./hazard";

@@ -1,4 +1,4 @@
-import { InvalidInput, show } from "../../engine/refusal";
+import { InvalidInput, show, showExactly } from "../../engine/refusal";
 import type { Cell } from "../cell";
 import type { Quantity, ValueParameter, Wording } from "./parameter";
 import { isEmpty, nameKey, numberAdvice, parseNumber, showCell } from "./typed-text";
@@ -56,7 +56,7 @@ export function readNumber(
   const shown = Number(value.toPrecision(15));
   if (shown >= rule.min && shown <= rule.max && (!rule.whole || Number.isInteger(shown))) return shown;
   throw new InvalidInput(
-    `${subject} is ${showCell(value)}${hiddenDigits(value, rule)}; it must be ${demand(value, rule, words)}.`,
+    `${subject} is ${value === 0 ? showCell(value) : showExactly(value)}; it must be ${demand(value, rule, words)}.`,
   );
 }
 
@@ -65,13 +65,6 @@ function typedNumber(subject: string, cell: Cell, words: readonly string[]): num
   const value = typeof cell === "string" ? parseNumber(cell) : undefined;
   if (value !== undefined) return value;
   throw new InvalidInput(`${subject} is ${showCell(cell)}; ${numberAdvice(String(cell))}${orWords(words)}.`);
-}
-
-/** Says why a value is refused when its first six digits look right. */
-function hiddenDigits(value: number, rule: NumberRule): string {
-  const shown = Number(value.toPrecision(6));
-  const looksRight = shown >= rule.min && shown <= rule.max && (!rule.whole || Number.isInteger(shown));
-  return looksRight ? ` ${value > shown ? "+" : "-"} ${show(Math.abs(value - shown))}` : "";
 }
 
 function demand(value: number, rule: NumberRule, words: readonly string[]): string {

@@ -1,4 +1,4 @@
-import { InvalidInput, quote, show } from "../../engine/refusal";
+import { InvalidInput, quote, showExactly } from "../../engine/refusal";
 import type { Cell, Cells } from "../cell";
 import { anyNumber, type NumberRule, probability, readNumber } from "./numbers";
 import { place, readTable, type TableLayout } from "./tables";
@@ -46,8 +46,9 @@ export function readStart(range: Cells | null, transitions: Transitions): number
   const chances = readByState(range, "start", "probability", probability, transitions);
   const sum = chances.reduce((a, b) => a + b);
   if (Math.abs(sum - 1) <= SUM_TOLERANCE) return chances.map((chance) => chance / sum);
-  const shown = show(sum) === "1" ? `1 ${sum > 1 ? "+" : "-"} ${show(Math.abs(sum - 1))}` : show(sum);
-  throw new InvalidInput(`start has probabilities that add up to ${shown}; they must add up to 1.`);
+  throw new InvalidInput(
+    `start has probabilities that add up to ${showExactly(sum)}; they must add up to 1.`,
+  );
 }
 
 export function readRewards(range: Cells, transitions: Transitions): number[] {

@@ -1,5 +1,6 @@
+import { residueOf } from "../../engine/numerics/sum";
 import { chainOf, type Chain, type Link, MAX_STATES } from "../../engine/repair/chain";
-import { InvalidInput, quote, show } from "../../engine/refusal";
+import { InvalidInput, quote, show, showExactly } from "../../engine/refusal";
 import type { Cell, Cells } from "../cell";
 import { atLeast, readNumber } from "./numbers";
 import { place, readTable, type TableLayout, type TableRow } from "./tables";
@@ -84,14 +85,13 @@ export function chainFrom({ names, links, rowNumbers }: Transitions, discrete: b
   const [left, correction] = [names.map(() => 1), names.map(() => 0)];
   links.forEach(([from, , chance], i) => {
     const rest = left[from] - chance;
-    correction[from] +=
-      Math.abs(left[from]) >= chance ? left[from] - rest - chance : left[from] - (rest + chance);
+    correction[from] += residueOf(left[from], -chance);
     left[from] = rest;
     if (rest >= -ROUNDING_OVER) return;
     const sum = links.reduce((total, link) => total + (link[0] === from ? link[2] : 0), 0);
     throw new InvalidInput(
       `transitions row ${rowNumbers[i]}: with ${show(chance)}, the probabilities out of ${quote(String(names[from]))} ` +
-        `add up to ${show(sum) === "1" ? `1 + ${show(sum - 1)}` : show(sum)}; in discrete time they must add up to 1 at most.`,
+        `add up to ${showExactly(sum)}; in discrete time they must add up to 1 at most.`,
     );
   });
   const rests = left.map((rest, state) => rest + correction[state]);

@@ -1,4 +1,5 @@
 import { optimalUnits } from "../../engine/design/allocation/optimise";
+import { sumOf } from "../../engine/numerics/sum";
 import { type ListedOption, matchLimits, readLimits, readOptions } from "../arguments/allocation";
 import { MAX_UNITS, numberParameter, whole } from "../arguments/numbers";
 import { flagParameter } from "../arguments/words";
@@ -84,12 +85,12 @@ function designTable(
   // Cut to Excel's 15 digits, so that 0.1 + 0.2 is no more than a limit of 0.3 when the user compares them.
   const amounts = (purchases: readonly Purchase[]): number[] =>
     resourceNames.map((_, k) =>
-      Number(sum(purchases, ({ option, units }) => units * option.use[k]).toPrecision(15)),
+      Number(sumOf(purchases, ({ option, units }) => units * option.use[k]).toPrecision(15)),
     );
   const reliability = design.reduce((product, group) => product * parallel(group), 1);
   return [
     ["Subsystem", "Option", "Units", "Reliability", ...resourceNames],
-    ["System", "", sum(all, ({ units }) => units), reliability, ...amounts(all)],
+    ["System", "", sumOf(all, ({ units }) => units), reliability, ...amounts(all)],
     ...all.map((each) => [
       each.option.subsystem,
       each.option.name,
@@ -102,9 +103,5 @@ function designTable(
 
 function parallel(group: readonly Purchase[]): number {
   if (group.length === 1 && group[0].units === 1) return group[0].option.reliability;
-  return -Math.expm1(sum(group, ({ option, units }) => units * Math.log1p(-option.reliability)));
-}
-
-function sum(purchases: readonly Purchase[], term: (purchase: Purchase) => number): number {
-  return purchases.reduce((total, purchase) => total + term(purchase), 0);
+  return -Math.expm1(sumOf(group, ({ option, units }) => units * Math.log1p(-option.reliability)));
 }

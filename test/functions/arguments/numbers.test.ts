@@ -59,6 +59,7 @@ test("a message names the argument, the value and the rule", () => {
 
 test("a value whose six digits look right shows what is wrong with it", () => {
   expect(() => readNumber("switchRel", 1.0000001, positiveProbability)).toThrow("switchRel is 1 + 1E-7");
+  expect(() => readNumber("units", 1000001, whole(1, 1e6))).toThrow("units is 1000000 + 1;");
 });
 
 test("a count that Excel would show as whole is whole", () => {
