@@ -1,4 +1,4 @@
-import type { Area, PlannedBlock, PlannedCell } from "./plan";
+import type { Area, PlannedBlock, PlannedCell, PlannedFormat } from "./plan";
 
 /** Well inside Excel's 5 MB a request, and small enough for Cancel to answer promptly. */
 const CELLS_A_BATCH = 10_000;
@@ -64,6 +64,26 @@ export function batchesOf(blocks: readonly PlannedBlock[]): Assignment[][] {
       load += share;
     });
     close(cells.length);
+  }
+  return batches;
+}
+
+/** Cuts formats between rows into batches of the same size, in their order. A colour scale must span its whole table. */
+export function formatBatchesOf(formats: readonly PlannedFormat[]): PlannedFormat[][] {
+  const batches: PlannedFormat[][] = [[]];
+  let load = 0;
+  for (const { area, colourScale, ...look } of formats) {
+    const step = Math.max(1, Math.floor(CELLS_A_BATCH / area.columns));
+    for (let done = 0; done < area.rows; done += step) {
+      const rows = Math.min(step, area.rows - done);
+      if (load > 0 && load + rows * area.columns > CELLS_A_BATCH) {
+        batches.push([]);
+        load = 0;
+      }
+      batches[batches.length - 1].push({ ...look, area: { ...area, row: area.row + done, rows } });
+      load += rows * area.columns;
+    }
+    if (colourScale) batches[batches.length - 1].push({ area, colourScale });
   }
   return batches;
 }

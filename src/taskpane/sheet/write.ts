@@ -1,6 +1,6 @@
 import { Refusal } from "../../engine/refusal";
 import { fullAddress, type SheetArea } from "./address";
-import { batchesOf } from "./batches";
+import { batchesOf, formatBatchesOf } from "./batches";
 import { fillChart, makeLogarithmic, startChart } from "./charts";
 import { clearedArea, deleteSheet, type Destination, newSheet, rangeOf, type Undo } from "./destination";
 import { errorCode, explain, inExcel } from "./excel";
@@ -87,12 +87,13 @@ async function write(
   undo: Undo[],
 ): Promise<Written & Pick<Destination, "backup">> {
   const batches = batchesOf(plan.blocks);
+  const formatBatches = formatBatchesOf(plan.formats);
   let done = 0;
   const sync = async (): Promise<void> => {
     signal.throwIfAborted();
     await context.sync();
     signal.throwIfAborted();
-    report("Writing", Math.min(1, ++done / (batches.length + 3)));
+    report("Writing", Math.min(1, ++done / (batches.length + formatBatches.length + 3)));
   };
 
   signal.throwIfAborted();
@@ -109,7 +110,10 @@ async function write(
   }
 
   if (!at) sheet.showGridlines = false;
-  for (const format of plan.formats) applyFormat(locate, format);
+  for (const [index, batch] of formatBatches.entries()) {
+    if (index > 0) await sync();
+    for (const format of batch) applyFormat(locate, format);
+  }
   plan.columnWidths.map(widthInPoints).forEach((width, column) => {
     if (widths && widths[column] >= width) return;
     locate({ row: 0, column, rows: 1, columns: 1 }).format.columnWidth = width;

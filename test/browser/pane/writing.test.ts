@@ -30,15 +30,14 @@ async function pressAndAgree() {
   return tab.outcome();
 }
 
-/** Presses Write, and starts editing a cell as soon as the new sheet is there, which holds the next block back. */
+/** Presses Write, with a cell being edited from the moment its first block is there, which holds the next back. */
 async function pressAndHold() {
   await sandbox.page.evaluate(() => {
     const { workbook, conditions } = globalThis.sandbox;
     const sheets = workbook.worksheets.items.length;
-    const timer = setInterval(() => {
-      if (workbook.worksheets.items.length === sheets) return;
-      conditions.editing = true;
-      clearInterval(timer);
+    Object.defineProperty(conditions, "editing", {
+      get: () => Boolean(workbook.worksheets.items[sheets]?.getRange("A1").values[0][0]),
+      set: (value) => Object.defineProperty(conditions, "editing", { value, writable: true }),
     });
   });
   await tab.button("Write to sheet").click();
@@ -104,7 +103,7 @@ describe("at the selection", () => {
     await sandbox.select("Example!A1");
     await tab.button("Write to sheet").click();
     await tab.text("Example!A1:B36 is not empty").waitFor();
-    await sandbox.page.keyboard.press("Escape");
+    await tab.button("Cancel").press("Escape");
     expect(await tab.outcome()).toBe("Cancelled. Nothing was changed.");
 
     await sandbox.protectSheet("Example");

@@ -1,4 +1,4 @@
-import { batchesOf } from "../../../src/taskpane/sheet/batches";
+import { batchesOf, formatBatchesOf } from "../../../src/taskpane/sheet/batches";
 
 test("text stays text, and only a formula is calculated", () => {
   const [[{ formulas }]] = batchesOf([
@@ -29,4 +29,14 @@ test("long formulas make smaller batches, to stay inside Excel's payload limit",
   const batches = batchesOf([{ row: 0, column: 0, cells: [row, row] }]);
   for (const batch of batches) expect(JSON.stringify(batch).length).toBeLessThan(2_000_000);
   expect(batches.flat().flatMap(({ formulas }) => formulas.flat())).toHaveLength(2000);
+});
+
+test("a large table is formatted in blocks too, under one colour scale", () => {
+  const area = { row: 5, column: 1, rows: 250, columns: 100 };
+  const part = (row, rows) => ({ area: { ...area, row, rows }, numberFormat: "0.0" });
+  expect(formatBatchesOf([{ area, numberFormat: "0.0", colourScale: true }])).toEqual([
+    [part(5, 100)],
+    [part(105, 100)],
+    [part(205, 50), { area, colourScale: true }],
+  ]);
 });
