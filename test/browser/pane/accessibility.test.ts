@@ -58,6 +58,23 @@ test.each(["light", "dark", "contrast"])("the %s theme has no serious finding at
   expect(await findings()).toEqual([]);
 });
 
+test("in a short pane, Write brings a mistake into view and leaves the form most of the room", async () => {
+  const { width, height } = sandbox.page.viewportSize();
+  await sandbox.page.setViewportSize({ width, height: 640 });
+  await tab.fill({ "Switch reliability": "95" });
+  await sandbox.pane.getByText("Study", { exact: true }).scrollIntoViewIfNeeded();
+  await tab.button("Write to sheet").click();
+  await tab.button("Dismiss").waitFor();
+  const [mistake, bar] = await Promise.all(
+    [tab.text("switchRel is 95"), sandbox.pane.locator(".fui-MessageBar")].map((each) => each.boundingBox()),
+  );
+  const previewShown = await sandbox.pane.getByRole("region", { name: "Preview" }).isVisible();
+  await sandbox.page.setViewportSize({ width, height });
+  expect(previewShown).toBe(false);
+  expect(mistake.y).toBeGreaterThan(100);
+  expect(mistake.y + mistake.height).toBeLessThan(bar.y);
+});
+
 test("the arrow keys move among the tabs", async () => {
   await sandbox.pane.getByRole("tab", { name: "Sweep" }).focus();
   for (const key of ["ArrowLeft", "ArrowLeft", "Enter"]) await sandbox.page.keyboard.press(key);

@@ -26,6 +26,8 @@ import { SensitivityForm } from "./SensitivityForm";
 import { usePreview } from "./use-preview";
 import { type SourceKind, useSweep } from "./use-sweep";
 
+const SHORT_PANE = "@media (max-height: 640px)";
+
 const useStyles = makeStyles({
   tab: { height: "100%", display: "flex", flexDirection: "column" },
   form: {
@@ -54,7 +56,14 @@ const useStyles = makeStyles({
     padding: `${tokens.spacingVerticalS} ${tokens.spacingHorizontalM} ${tokens.spacingVerticalM}`,
     borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
     backgroundColor: tokens.colorNeutralBackground2,
+    [SHORT_PANE]: {
+      gap: tokens.spacingVerticalXS,
+      paddingTop: tokens.spacingVerticalXXS,
+      paddingBottom: tokens.spacingVerticalS,
+    },
   },
+  /** With no room for the form, the preview and a message, the message takes the preview's place. */
+  withMessage: { [SHORT_PANE]: { paddingTop: tokens.spacingVerticalS, "& > section": { display: "none" } } },
 });
 
 export function SweepTab(): ReactElement {
@@ -91,8 +100,13 @@ export function SweepTab(): ReactElement {
       }),
   };
 
+  const reporting = "message" in task.state || ("share" in task.state && task.state.share !== undefined);
+
   const write = (): void => {
-    fields.current?.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
+    const mistaken = fields.current?.querySelector<HTMLElement>('[aria-invalid="true"]');
+    mistaken?.focus();
+    // In the middle, so that its message shows too, even once the outcome has taken some of the room.
+    mistaken?.scrollIntoView({ block: "center" });
     task.run(async (progress) => {
       const { place, remarks } = await writeSweep(sweep, where, progress);
       setWrites((count) => count + 1);
@@ -142,7 +156,7 @@ export function SweepTab(): ReactElement {
           <OutputOptions form={form} title={study && studyTitle(study)} where={where} onWhere={setWhere} />
         )}
       </div>
-      <div className={mergeClasses(shared.section, styles.footer)}>
+      <div className={mergeClasses(shared.section, styles.footer, reporting && styles.withMessage)}>
         {source.kind === "function" && (
           <PreviewPanel
             preview={preview}

@@ -26,7 +26,7 @@ export function SweptInput({ form, input }: { form: Form; input: Input }): React
   );
 }
 
-/** Axes whose inputs are no longer there, so that they can be unticked; and what is wrong with the choice of axes. */
+/** Axes whose inputs are no longer there, so that they can be unticked; or the prompt to choose one. */
 export function AxisMistakes({ form }: { form: Form }): ReactElement {
   const styles = useFormStyles();
   const { sweep, subject, mistakes } = form;
@@ -39,7 +39,7 @@ export function AxisMistakes({ form }: { form: Form }): ReactElement {
           <SweepCheckbox form={form} name={input} />
         </div>
       ))}
-      <Mistake message={mistakes.get("axes")} />
+      {sweep.axes.length === 0 && <Caption1 role="status">{mistakes.get("axes")}</Caption1>}
     </>
   );
 }
