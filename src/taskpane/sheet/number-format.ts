@@ -4,10 +4,27 @@ const SCIENTIFIC = "0.000E+00";
 /** Excel keeps 15 digits. */
 const MOST_DECIMALS = 15;
 
+/** General shows nine decimals, so it rounds anything closer to 1 than this. */
+const NEARLY_ONE = 0.99999999;
+
+/** For cells that may each hold a different kind of input. */
+export const MIXED_INPUTS = `[>=1]General;[>${NEARLY_ONE}]0.0${"#".repeat(MOST_DECIMALS - 1)};General`;
+
+export function isNearlyOne(value: unknown): boolean {
+  return typeof value === "number" && value > NEARLY_ONE && value < 1;
+}
+
 const decimals = (count: number): string => `0.${"0".repeat(count)}`;
 
 function numbersIn(values: readonly unknown[]): number[] {
   return values.filter((value) => typeof value === "number");
+}
+
+/** Whether results are formatted as probabilities, and so take every decimal when they come close to 1. */
+export function areProbabilities(values: readonly unknown[], quantity?: Quantity): boolean {
+  if (quantity !== undefined) return quantity === "probability";
+  const numbers = numbersIn(values);
+  return numbers.length > 0 && numbers.every((value) => value >= 0 && value <= 1);
 }
 
 /**
@@ -18,8 +35,9 @@ export function resultFormat(values: readonly unknown[], quantity?: Quantity): s
   const numbers = numbersIn(values);
   if (quantity === "count") return "0";
   if (quantity === "rate") return SCIENTIFIC;
-  const fractions = numbers.length > 0 && numbers.every((value) => value >= 0 && value <= 1);
-  if (quantity === "probability" || (quantity === undefined && fractions)) return probabilityFormat(numbers);
+  if (areProbabilities(values, quantity)) return probabilityFormat(numbers);
+  // An availability of 99.99993 per cent is not 100.000.
+  if (quantity === undefined && numbers.some((value) => value > 50 && value <= 100)) return "General";
   // A format has room for two conditions, too few to treat both signs alike.
   if (numbers.some((value) => value < 0)) return "General";
   if (numbers.length > 0 && numbers.every((value) => value >= 100)) {
@@ -39,7 +57,7 @@ function probabilityFormat(values: readonly number[]): string {
 /** A format for numbers that people type and may type over: inputs, and the values along an axis. */
 export function inputFormat(values: readonly unknown[]): string {
   const numbers = numbersIn(values);
-  if (numbers.some((value) => value < 1 && value > 1 - 1e-8)) return `0.0${"#".repeat(MOST_DECIMALS - 1)}`;
+  if (numbers.some(isNearlyOne)) return MIXED_INPUTS;
   const small = numbers.some((value) => value !== 0 && Math.abs(value) < 1e-3);
   return small && numbers.every((value) => value < 0.99) ? "0.00##E+00" : "General";
 }

@@ -1,6 +1,7 @@
+import type { Quantity } from "../../functions/arguments/parameter";
 import { CellError, type ResultCell } from "../../functions/cell";
 import { areaAddress, columnName, type Position } from "../sheet/address";
-import { inputFormat } from "../sheet/number-format";
+import { areProbabilities, inputFormat, isNearlyOne } from "../sheet/number-format";
 import type { Area, PlannedBlock, PlannedCell, PlannedChart, PlannedFormat, SheetPlan } from "../sheet/plan";
 
 export type Look = Omit<PlannedFormat, "area">;
@@ -8,7 +9,7 @@ export type Look = Omit<PlannedFormat, "area">;
 export const CHART_SIZE = { rows: 17, columns: 5 } as const;
 
 /** Room for the 15 decimals that a probability close to 1 is given. */
-export const EVERY_DIGIT_WIDTH = 20;
+const EVERY_DIGIT_WIDTH = 20;
 
 const COLUMN_WIDTH = 14;
 const LABEL_WIDTH = { least: 20, most: 48 } as const;
@@ -51,6 +52,8 @@ export class Layout {
 
   put(row: number, column: number, cells: PlannedBlock["cells"], look?: Look): Area {
     this.blocks.push({ row, column, cells });
+    for (const line of cells)
+      line.forEach((cell, index) => isNearlyOne(cell) && this.widen(column + index, EVERY_DIGIT_WIDTH));
     return this.format({ row, column, rows: cells.length, columns: cells[0].length }, look);
   }
 
@@ -72,6 +75,13 @@ export class Layout {
       this.widths[column] ?? COLUMN_WIDTH,
       Math.min(characters, LABEL_WIDTH.most),
     );
+  }
+
+  /** Makes room for results close to 1. A live probability may come close later, and would then show as ####. */
+  fitResults(columns: readonly number[], expected: readonly unknown[], quantity?: Quantity): void {
+    const nearOne = expected.some((each) => typeof each === "number" && each > 0.99999 && each < 1);
+    if (!nearOne && !(this.live && areProbabilities(expected, quantity))) return;
+    for (const column of columns) this.widen(column, EVERY_DIGIT_WIDTH);
   }
 
   line(text: string, style: "title" | "note" | "heading"): void {

@@ -1,6 +1,6 @@
-import { resultFormat } from "../sheet/number-format";
+import { MIXED_INPUTS, resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
-import { constantCell, EVERY_DIGIT_WIDTH, type Layout } from "./layout";
+import { constantCell, type Layout } from "./layout";
 import { changeFrom, type Effects, type Sensitivity, type Variation } from "./sensitivity";
 import type { Formulas } from "./subject";
 
@@ -39,6 +39,7 @@ function layOutFrame(
   const headers = layout.put(layout.row++, 0, [HEADERS], { style: "header" });
   layout.format(columnsOf(headers, BASE, SWING), { align: "right" });
   const table = { ...headers, row: layout.row, rows };
+  layout.format(columnsOf(table, BASE, 3), { numberFormat: MIXED_INPUTS });
   layout.format(columnsOf(table, AT_LOW, 2), { numberFormat });
   layout.format(columnsOf(table, CHANGE_LOW, 2), {
     numberFormat: small ? "+0.000E+00;-0.000E+00;0" : "General",
@@ -105,8 +106,13 @@ export function layOutSensitivity(
   const numberFormat = resultFormat(expected, quantity);
   const small = typeof base === "number" && Math.abs(base) <= 1;
   for (const { input } of variations) layout.fit(0, input.label);
-  if (small && base > 0.999)
-    for (const column of [BASE, AT_LOW, AT_HIGH]) layout.widen(column, EVERY_DIGIT_WIDTH);
+  layout.fitResults([BASE, AT_LOW, AT_HIGH], expected, quantity);
+  layout.fitResults(
+    [BASE],
+    variations.map(({ input }) => input.value),
+    "number",
+  );
+  for (const column of [AT_LOW, AT_HIGH, CHANGE_LOW, CHANGE_HIGH]) layout.fit(column, HEADERS[column]);
 
   layout.row++;
   const baseCell = layout.labelled(`${label} at base`, null, { numberFormat });
@@ -135,7 +141,7 @@ export function layOutSensitivity(
       liveRow(layout, formulas, each, cases.row + i, layout.reference(baseCell)),
     );
     layout.put(cases.row, 0, rows);
-    layout.format(columnsOf(cases, LOW, 2), layout.inputLook([]));
+    layout.format(columnsOf(cases, LOW, 2), { style: "input" });
     // An error sorts first, so that it is not overlooked.
     const order = `IFERROR(${layout.reference(columnsOf(cases, SWING))},1E+307)`;
     layout.put(ranked.row, 0, [[{ formula: `=SORTBY(${layout.reference(cases)},${order},-1)` }]]);

@@ -3,7 +3,7 @@ import type { Position } from "../sheet/address";
 import { inputFormat, resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
 import type { Axis } from "./axis";
-import { CHART_SIZE, constantCell, EVERY_DIGIT_WIDTH, type Layout } from "./layout";
+import { CHART_SIZE, constantCell, type Layout } from "./layout";
 import type { Plot } from "./plots";
 import type { Formulas } from "./subject";
 import { computeTable, type Stretch, stretches, type Table } from "./table";
@@ -145,10 +145,11 @@ export function* layOutTable(
         colourScale: across !== undefined,
       }),
     );
-    const nearOne = expected.some((each) => typeof each === "number" && each > 0.99999 && each < 1);
-    if (nearOne || (quantity === "probability" && outputs.length * width === 1)) {
-      for (let column = 0; column < width; column++) layout.widen(area.column + column, EVERY_DIGIT_WIDTH);
-    }
+    layout.fitResults(
+      Array.from({ length: width }, (_, column) => area.column + column),
+      expected,
+      quantity,
+    );
   }
 
   if (!charted) return [];

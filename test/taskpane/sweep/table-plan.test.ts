@@ -1,3 +1,4 @@
+import { resultFormat } from "../../../src/taskpane/sheet/number-format";
 import { overlap } from "../../../src/taskpane/sheet/address";
 import { expectClose } from "../../support/sheet";
 import { list, planOf, range, sweepOf } from "./support";
@@ -112,4 +113,14 @@ test("a number in a picked list is replaced in the formula, and its blanks stay 
   expect(formulas[1]).toBe(
     `=REL.SERIESREL(IF((ROW(${range})=ROW(S!$A$3))*(COLUMN(${range})=COLUMN(S!$A$3)),$A10,IF(${range}="","",${range})))`,
   );
+});
+
+test("every live probability has room for the 15 decimals that a later input may give it", () => {
+  const axes = [list("time", "10000; 20000"), list("units", "1; 2")];
+  const { columnWidths } = planOf(sweepOf("ACTIVEREL", {}, { axes }));
+  expect(Math.min(columnWidths[1], columnWidths[2])).toBeGreaterThan("0.".length + 15);
+});
+
+test("a percentage close to 100 is not rounded to it", () => {
+  expect(resultFormat([99.99993])).toBe("General");
 });
