@@ -8,7 +8,7 @@ import {
 } from "../../functions/arguments/numbers";
 import type { Quantity } from "../../functions/arguments/parameter";
 import { inputFormat, resultFormat } from "../sheet/number-format";
-import { readsArea, rewrite, type Trace, type TracedInput } from "../trace";
+import { countCheck, readsArea, rewrite, type Trace, type TracedInput } from "../trace";
 import type { Layout } from "./layout";
 import type { Input, Subject } from "./subject";
 
@@ -39,7 +39,8 @@ function quantityByLabel({ label, value }: TracedInput): Quantity {
 
 const plainAddress = (reference: string): string => reference.replace(/\$(?=[^!]*$)/g, "");
 
-function inputsOf({ inputs }: Trace): CellInput[] {
+function inputsOf({ inputs, precedents }: Trace): CellInput[] {
+  const countFits = inputs.some(({ quantity }) => quantity === "count") ? countCheck(precedents) : undefined;
   return inputs.map((traced) => {
     const { reference, label, value } = traced;
     const rule = ruleFor(traced);
@@ -52,6 +53,7 @@ function inputsOf({ inputs }: Trace): CellInput[] {
       value,
       spills: false,
       check: (other) => void readNumber(label, other, rule),
+      fits: rule.quantity === "count" ? (count) => countFits?.(traced.place, count) ?? true : undefined,
     };
   });
 }

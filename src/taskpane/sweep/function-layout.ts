@@ -1,18 +1,23 @@
 import type { WorksheetFunction } from "../../functions/declare";
 import { callText } from "../../functions/formula-text";
 import { fullAddress, type Position } from "../sheet/address";
+import { MIXED_INPUTS } from "../sheet/number-format";
 import type { Area } from "../sheet/plan";
 import { tableColumns } from "../table-columns";
 import { type Argument, isDiscrete } from "./function-arguments";
 import type { FunctionInput } from "./function-subject";
 import type { Layout } from "./layout";
+import { modelFormula, numbersInModel, type TypedModel, typedModel } from "./model-numbers";
 import type { Values } from "./typed-values";
+
+/** A number in an argument, and the reference that stands in for it. */
+type Change = readonly [Position, string];
 
 /** Where an argument is, as formulas refer to it. */
 interface Place {
-  readonly range: string;
-  readonly hasBlanks: boolean;
   cell(position: Position): string;
+  /** The whole argument with some of its numbers replaced, so that their cells are never written to. */
+  whole(changes: readonly Change[]): string;
 }
 
 interface PlacedArguments {
@@ -24,11 +29,41 @@ interface PlacedArguments {
 const SHORT_TEXT = 14;
 
 function placeAt<A extends Area>(area: A, values: Values, refer: (area: A) => string): Place {
+  const range = refer(area);
+  const cell = ({ row, column }: Position): string =>
+    refer({ ...area, row: area.row + row, column: area.column + column, rows: 1, columns: 1 });
+  // IF would turn a blank into 0.
+  const unchanged = values.some((row) => row.includes(null)) ? `IF(${range}="","",${range})` : range;
+  const replace = (otherwise: string, [position, standIn]: Change): string =>
+    `IF((ROW(${range})=ROW(${cell(position)}))*(COLUMN(${range})=COLUMN(${cell(position)})),${standIn},${otherwise})`;
+  return { cell, whole: (changes) => (changes.length > 0 ? changes.reduce(replace, unchanged) : range) };
+}
+
+/** Gives each number of a model a cell of its own, but for those that have an axis. */
+function layOutModel(
+  layout: Layout,
+  { parameter, values }: Argument,
+  model: TypedModel,
+  swept: readonly Position[],
+): Place {
+  const key = ({ row, column }: Position): string => `${row},${column}`;
+  layout.labelled(`${parameter.label}, as typed`, values?.[0][0] ?? null, { style: "note" });
+  const cells = new Map(
+    numbersInModel(model, parameter)
+      .filter((number) => !swept.map(key).includes(key(number)))
+      .map((number) => [
+        key(number),
+        layout.labelled(number.label, number.value, layout.inputLook([number.value])),
+      ]),
+  );
+  const cell = (position: Position): string => layout.reference(cells.get(key(position)) as Area);
   return {
-    range: refer(area),
-    hasBlanks: values.some((row) => row.includes(null)),
-    cell: ({ row, column }) =>
-      refer({ ...area, row: area.row + row, column: area.column + column, rows: 1, columns: 1 }),
+    cell,
+    whole: (changes) =>
+      modelFormula(
+        model,
+        (position) => changes.find(([at]) => key(at) === key(position))?.[1] ?? cell(position),
+      ),
   };
 }
 
@@ -67,26 +102,22 @@ function layOutArgument(
   const hasOwnHeader = !values[0].some((cell) => typeof cell === "number");
   if (headers.length > 0 && !hasOwnHeader)
     layout.put(layout.row++, 0, [headers], { style: "header", align: "left" });
-  const table = layout.put(layout.row, 0, values, { ...layout.inputLook([]), align: "left" });
+  const table = layout.put(layout.row, 0, values, {
+    style: layout.live ? "input" : undefined,
+    numberFormat: MIXED_INPUTS,
+    align: "left",
+  });
   layout.row += values.length;
   return here(table);
 }
 
-/** A range with some of its cells replaced, so that the cells themselves are never written to. */
-function replaced(place: Place, changes: readonly (readonly [Position, string])[]): string {
-  const { range, hasBlanks } = place;
-  return changes.reduce(
-    (otherwise, [position, standIn]) => {
-      const cell = place.cell(position);
-      return `IF((ROW(${range})=ROW(${cell}))*(COLUMN(${range})=COLUMN(${cell})),${standIn},${otherwise})`;
-    },
-    // IF would turn a blank into 0.
-    hasBlanks ? `IF(${range}="","",${range})` : range,
-  );
-}
-
 /** Puts the fixed arguments in labelled cells: single values first, then tables. */
-export function layOutArguments(layout: Layout, args: readonly Argument[]): PlacedArguments {
+export function layOutArguments(
+  layout: Layout,
+  args: readonly Argument[],
+  varied: readonly FunctionInput[],
+  swept: readonly FunctionInput[],
+): PlacedArguments {
   const isTable = ({ parameter, values, area }: Argument): number =>
     Number(parameter.shape === "table" && (values?.[0].length ?? 0) > 1 && !(area && layout.live));
   const given = args.filter(({ values }) => values !== null).sort((a, b) => isTable(a) - isTable(b));
@@ -95,22 +126,27 @@ export function layOutArguments(layout: Layout, args: readonly Argument[]): Plac
     layout.line("Inputs", "heading");
   }
   const places = new Map(
-    given.map((argument) => [
-      argument.parameter.name,
-      layOutArgument(layout, argument, argument.values as Values, isDiscrete(args)),
-    ]),
+    given.map((argument) => {
+      const { name } = argument.parameter;
+      const within = (input: FunctionInput): boolean => input.argument === name && !input.spills;
+      const model = layout.live && varied.some(within) && typedModel(argument);
+      const place = model
+        ? layOutModel(layout, argument, model, swept.filter(within))
+        : layOutArgument(layout, argument, argument.values as Values, isDiscrete(args));
+      return [name, place];
+    }),
   );
 
   return {
     cell: (input) => (places.get(input.argument) as Place).cell(input),
-    formula: (fn, varied) => (standIns) => {
-      const texts = fn.parameters.map(({ name, shape }) => {
-        const place = places.get(name);
-        const changes = varied.flatMap((input, i) =>
+    formula: (fn, inputs) => (standIns) => {
+      const texts = fn.parameters.map(({ name }) => {
+        const whole = inputs.findIndex(({ key }) => key === name);
+        if (whole >= 0) return standIns[whole];
+        const changes = inputs.flatMap((input, i) =>
           input.argument === name ? [[input, standIns[i]] as const] : [],
         );
-        if (changes.length === 0) return place?.range ?? "";
-        return shape === "value" ? changes[0][1] : replaced(place as Place, changes);
+        return places.get(name)?.whole(changes) ?? "";
       });
       return `=${callText(fn.id, texts)}`;
     },

@@ -27,6 +27,7 @@ export interface Sensitivity {
 }
 
 const MOST_INPUTS = 500;
+const MOST_TRIES = 100;
 
 export function numericInputs({ inputs, outputs }: Subject): NumericInput[] {
   return inputs.filter(
@@ -41,9 +42,14 @@ function moved(input: NumericInput, share: number, direction: -1 | 1): number {
   if (value === 0) return 0;
   const step = Math.abs(value) * share;
   if (quantity === "count") {
-    // By at least one, or by two where only odd counts will do.
-    const nearest = value + direction * Math.max(1, Math.round(step));
-    return [nearest, nearest + direction].find((count) => count >= 1 && accepts(input, count)) ?? value;
+    // By at least one; by one more where only odd counts will do; by less where another count is in the way.
+    const nearest = Math.max(1, Math.round(step));
+    const shorter = Array.from(
+      { length: Math.min(nearest - 1, MOST_TRIES) },
+      (_, index) => index + 1,
+    ).reverse();
+    const counts = [nearest, nearest + 1, ...shorter].map((by) => value + direction * by);
+    return counts.find((count) => count >= 1 && accepts(input, count)) ?? value;
   }
   const target = tidyNumber(value + direction * step);
   if (quantity !== "probability" || target < 1) return target;

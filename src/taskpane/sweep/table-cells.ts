@@ -4,7 +4,7 @@ import { tableColumns } from "../table-columns";
 import { isNumeric } from "./subject";
 import { typedValue, type Values, valueText } from "./typed-values";
 
-interface RangeNumber extends Position {
+export interface RangeNumber extends Position {
   readonly label: string;
   readonly quantity: Quantity;
   readonly value: number;

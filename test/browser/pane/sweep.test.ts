@@ -105,6 +105,21 @@ describe("a function", () => {
     for (const [repair, availability] of rows) expectClose(availability, repair / (repair + 0.05), 1e-9);
   });
 
+  test("a number in a typed model is swept, and the model's other numbers stay live", async () => {
+    await tab.useFunction("RELIABILITY");
+    await tab.fill({ Model: "series(weibull(2, 1000), fixed(0.9))" });
+    await tab.sweep("Time", "500; 2000");
+    await tab.field("Sweep a number in Model").selectOption({ label: "Shape of weibull(2, 1000)" });
+    await tab.sweep("Shape of weibull(2, 1000)", "0,5; 3");
+    const sheet = await tab.write();
+    await sandbox.setCells(sheet.cellOf("Scale of weibull(2, 1000)"), [[1250.5]]);
+    const rows = (await readSheet(sandbox)).below("Time");
+    expect(rows).toHaveLength(2);
+    for (const [time, ...results] of rows) {
+      [0.5, 3].forEach((shape, i) => expectClose(results[i], 0.9 * Math.exp(-((time / 1250.5) ** shape))));
+    }
+  });
+
   test("values only has no formula, and a label such as =1+1 stays text", async () => {
     await tab.useFunction("MARKOV.MTTF");
     await tab.fill({ Transitions: "=1+1; -down; 0,25", "Up states": "=1+1", Title: "=1+1" });
@@ -129,6 +144,14 @@ describe("a function", () => {
     expect(rowOf("Switch reliability").slice(1, 4)).toEqual([0.99, 0.891, 1]);
     expectClose(rowOf("Switch reliability")[4], standby(0.876, 0.891));
     expect(sheet.charts[0].series[0].x).toEqual(ranked.map((row) => row[0]));
+
+    await sandbox.setCells(`B${sheet.values.findIndex(([label]) => label === "Inputs") + 5}`, [[1 - 1e-12]]);
+    const shown = (await readSheet(sandbox)).below("Inputs ranked by swing", "text");
+    expect(shown.find(([label]) => label === "Switch reliability").slice(1, 4)).toEqual([
+      "0.999999999999",
+      "0.891",
+      "1",
+    ]);
   });
 
   test("a mistake shows beside its field, in the function's words, and nothing is written", async () => {

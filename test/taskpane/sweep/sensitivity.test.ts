@@ -1,6 +1,9 @@
 import { finish } from "../../../src/engine/work";
-import { computeEffects } from "../../../src/taskpane/sweep/sensitivity";
+import { blankSweep } from "../../../src/taskpane/sweep/definition";
+import { computeEffects, type Sensitivity } from "../../../src/taskpane/sweep/sensitivity";
+import { readSweep } from "../../../src/taskpane/sweep/study";
 import { expectClose } from "../../support/sheet";
+import { traced } from "../trace/memory-workbook";
 import { mistakesOf, planOf, read, sweepOf } from "./support";
 
 const sensitivity = (id, args, changes = {}) => sweepOf(id, args, { analysis: "sensitivity", ...changes });
@@ -27,6 +30,43 @@ test("a count keeps to what the function takes", () => {
     units: [2, 3],
     required: [1, 2],
   });
+  expect(rangesOf(sensitivity("ACTIVEREL", { units: "40", required: "38" }))).toMatchObject({
+    units: [38, 44],
+    required: [34, 40],
+  });
+});
+
+test.each([
+  ["=REL.MAJORITYREL(1000,1E-4,A1)", { A1: 3 }, [[1, 5]]],
+  ["=REL.MAJORITYREL(2*8760,1/5000,B1)", { A1: 1, B1: "=2*A1+1" }, [[1, 2]]],
+  ["=REL.MAJORITYREL(1000,1E-4,B1)", { A1: 2, B1: "=A1+1" }, [[2, 4]]],
+  [
+    "=1-REL.ACTIVEREL(1000,1E-4,A1,A2)",
+    { A1: 2, A2: 2 },
+    [
+      [2, 3],
+      [1, 2],
+    ],
+  ],
+  [
+    "=REL.ACTIVEREL(1000,1E-4,A1+A2,A2)",
+    { A1: 1, A2: 2 },
+    [
+      [1, 2],
+      [1, 3],
+    ],
+  ],
+  ["=REL.ACTIVEREL(1,1,A1)*REL.REPAIR.MTTF(1E-3,0.1,A1,3)", { A1: 3 }, [[3, 4]]],
+  [
+    "=REL.MTTF(B1)",
+    { A1: 2, B1: "=REL.BLOCK.KOFN(A1,C1:C2)", C1: [["fixed(0.9)"], ["fixed(0.8)"]] },
+    [[1, 2]],
+  ],
+])("a count in my own cell keeps to what %s takes, with %j", async (formula, cells, wanted) => {
+  const trace = await traced({ ...cells, Z1: formula });
+  const sweep = { ...blankSweep({ kind: "cell", cell: "S!Z1" } as const), analysis: "sensitivity" } as const;
+  const { variations } = readSweep(sweep, { references: new Map(), trace }).study as Sensitivity;
+  expect(variations.map(({ low, high }) => [low, high])).toEqual(wanted);
 });
 
 test("an input's own range takes the place of the percentage, and an unticked one is held", () => {

@@ -79,7 +79,7 @@ export function ArgumentField({ form, source, parameter }: Props): ReactElement 
           Only that number changes. To have formulas that use its cell follow it, choose My own cell.
         </Caption1>
       )}
-      {sweep.axes.length < 2 && !parts.every(isSwept) && (
+      {sweep.axes.length < 2 && !swept && !parts.every(isSwept) && (
         <Select
           size="small"
           className={styles.control}

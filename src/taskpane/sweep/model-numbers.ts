@@ -1,0 +1,107 @@
+import type { Parameter } from "../../functions/arguments/parameter";
+import { findFunction } from "../../functions/catalogue";
+import type { WorksheetFunction } from "../../functions/declare";
+import { callText, literalText } from "../../functions/formula-text";
+import type { Position } from "../sheet/address";
+import type { Argument } from "./function-arguments";
+import type { RangeNumber } from "./table-cells";
+import { type Value, valueText } from "./typed-values";
+
+interface Life {
+  readonly builder: WorksheetFunction;
+  /** `weibull(2, 1000)`, however it was typed. */
+  readonly name: string;
+  readonly numbers: readonly number[];
+}
+
+/** Typed model text, cut at its lives. Lives that are alike are one, so that a shared named item stays the same item. */
+export interface TypedModel {
+  readonly lives: readonly Life[];
+  /** Text, or the index of a life. */
+  readonly pieces: readonly (string | number)[];
+}
+
+/** These keep a formula that rebuilds the models within Excel's 8,192 characters. */
+const MOST_CHARACTERS = 1000;
+const MOST_LIVES = 20;
+
+/** Excel takes 255 characters between the quotes of a formula, and a quote within them is doubled. */
+const SHORT_RUNS = /[^]{1,120}/gu;
+const NAME_OR_CALL = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|\b(\w+)\s*\(([^()"']*)\)/g;
+const PLAIN_NUMBER = /^\s*[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?\s*$/i;
+
+function lifeText({ id }: WorksheetFunction, numbers: readonly Value[]): string {
+  return `${id.replace("LIFE.", "").toLowerCase()}(${numbers.map(valueText).join(", ")})`;
+}
+
+/** Undefined unless the argument is a model that was typed in the form. */
+export function typedModel({ parameter, values, area }: Argument): TypedModel | undefined {
+  const text = values?.[0][0];
+  if (area || parameter.shape !== "value" || typeof text !== "string" || text.length > MOST_CHARACTERS)
+    return undefined;
+  const lives: Life[] = [];
+  const pieces: (string | number)[] = [];
+  let end = 0;
+  for (const { 0: whole, 1: form = "", 2: inside = "", index } of text.matchAll(NAME_OR_CALL)) {
+    const builder = findFunction(`LIFE.${form.toUpperCase()}`);
+    const typed = inside.split(",");
+    if (!builder || typed.length > builder.parameters.length) continue;
+    if (!typed.every((each) => PLAIN_NUMBER.test(each))) continue;
+    const numbers = typed.map(Number);
+    const name = lifeText(builder, numbers);
+    const known = lives.findIndex((life) => life.name === name);
+    pieces.push(text.slice(end, index), known < 0 ? lives.push({ builder, name, numbers }) - 1 : known);
+    end = index + whole.length;
+  }
+  return end > 0 && pieces.length <= 2 * MOST_LIVES
+    ? { lives, pieces: [...pieces, text.slice(end)] }
+    : undefined;
+}
+
+/** The numbers that can be swept: a row for each life, and a column for each of its arguments. */
+export function numbersInModel({ lives, pieces }: TypedModel, parameter: Parameter): RangeNumber[] {
+  // The same life may stand for the unit and for its switch.
+  const owner = parameter.optional ? ` in ${parameter.name}` : "";
+  return lives.flatMap(({ builder, name, numbers }, row) => {
+    const copies = pieces.filter((piece) => piece === row).length;
+    return numbers.map((value, column) => {
+      const { label, quantity } = builder.parameters[column];
+      return {
+        row,
+        column,
+        quantity,
+        value,
+        label: `${label} of ${copies > 1 ? "each " : ""}${name}${owner}`,
+      };
+    });
+  });
+}
+
+/** The model with another value for some of its numbers. */
+export function modelText(
+  { lives, pieces }: TypedModel,
+  changed: (at: Position) => Value | undefined,
+): string {
+  const texts = lives.map(({ builder, numbers }, row) =>
+    lifeText(
+      builder,
+      numbers.map((number, column) => changed({ row, column }) ?? number),
+    ),
+  );
+  return pieces.map((piece) => (typeof piece === "string" ? piece : texts[piece])).join("");
+}
+
+/** The model as part of a formula. It calls the LIFE functions, because & would write a number with the user's decimal comma. */
+export function modelFormula({ lives, pieces }: TypedModel, reference: (at: Position) => string): string {
+  const calls = lives.map(({ builder, numbers }, row) =>
+    callText(
+      builder.id,
+      numbers.map((_, column) => reference({ row, column })),
+    ),
+  );
+  return pieces
+    .flatMap((piece) =>
+      typeof piece === "string" ? (piece.match(SHORT_RUNS) ?? []).map(literalText) : calls[piece],
+    )
+    .join("&");
+}
