@@ -2,6 +2,7 @@ import type { Area, PlannedBlock, PlannedCell, PlannedFormat } from "./plan";
 
 /** Well inside Excel's 5 MB a request, and small enough for Cancel to answer promptly. */
 const CELLS_A_BATCH = 10_000;
+const FORMULAS_A_BATCH = 1000;
 const CHARACTERS_A_BATCH = 1_000_000;
 
 /** One assignment to `Range.formulas`. */
@@ -33,7 +34,8 @@ function shareOfBatch(line: readonly PlannedCell[]): number {
     (sum, cell) => sum + (typeof cell === "number" ? 0 : String(entry(cell)).length),
     0,
   );
-  return Math.max(line.length / CELLS_A_BATCH, characters / CHARACTERS_A_BATCH);
+  const formulas = line.filter((cell) => typeof cell === "object" && cell !== null).length;
+  return Math.max(line.length / CELLS_A_BATCH, formulas / FORMULAS_A_BATCH, characters / CHARACTERS_A_BATCH);
 }
 
 /** Cuts blocks into batches, each small enough for one sync. */

@@ -55,3 +55,20 @@ export function applyFormat(locate: Locate, planned: PlannedFormat): void {
 export function widthInPoints(characters: number): number {
   return (characters * 7 + 5) * 0.75;
 }
+
+/** Sets neighbouring columns of one width together. None is made narrower than it is in `present`, in points. */
+export function applyWidths(
+  locate: Locate,
+  characters: readonly number[],
+  present: readonly number[] = [],
+): void {
+  const wanted = characters
+    .map(widthInPoints)
+    .map((width, column) => (present[column] >= width ? undefined : width));
+  wanted.forEach((width, column) => {
+    if (width === undefined || width === wanted[column - 1]) return;
+    let columns = 1;
+    while (wanted[column + columns] === width) columns++;
+    locate({ row: 0, column, rows: 1, columns }).format.columnWidth = width;
+  });
+}

@@ -4,7 +4,7 @@ import { batchesOf, formatBatchesOf } from "./batches";
 import { fillChart, makeLogarithmic, startChart } from "./charts";
 import { clearedArea, deleteSheet, type Destination, newSheet, rangeOf, type Undo } from "./destination";
 import { errorCode, explain, inExcel } from "./excel";
-import { applyFormat, type Locate, widthInPoints } from "./formats";
+import { applyFormat, applyWidths, type Locate } from "./formats";
 import type { SheetPlan } from "./plan";
 
 /** How the user follows and stops a long piece of work. */
@@ -104,6 +104,8 @@ async function write(
   const locate: Locate = (area) =>
     rangeOf(sheet, { ...area, row: area.row + (at?.row ?? 0), column: area.column + (at?.column ?? 0) });
 
+  // While the cells are empty, so that no row has to be measured again.
+  applyWidths(locate, plan.columnWidths, widths);
   for (const batch of batches) {
     for (const { area, formulas } of batch) locate(area).formulas = formulas;
     await sync();
@@ -114,10 +116,6 @@ async function write(
     if (index > 0) await sync();
     for (const format of batch) applyFormat(locate, format);
   }
-  plan.columnWidths.map(widthInPoints).forEach((width, column) => {
-    if (widths && widths[column] >= width) return;
-    locate({ row: 0, column, rows: 1, columns: 1 }).format.columnWidth = width;
-  });
   const charts = plan.charts.map((planned) => startChart(sheet, locate, planned));
   await sync();
   charts.forEach((chart, index) => fillChart(chart, locate, plan.charts[index]));

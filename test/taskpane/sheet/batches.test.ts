@@ -24,6 +24,15 @@ test("a large block is cut between rows, and every cell keeps its place", () => 
     expect(batch.flatMap(({ formulas }) => formulas.flat()).length).toBeLessThanOrEqual(10_000);
 });
 
+test("formulas, which have to be calculated, make smaller batches than values", () => {
+  const batches = batchesOf([
+    { row: 0, column: 0, cells: Array(40).fill(Array(50).fill({ formula: "=A1" })) },
+  ]);
+  expect(batches.length).toBeGreaterThan(1);
+  for (const batch of batches)
+    expect(batch.flatMap(({ formulas }) => formulas.flat()).length).toBeLessThanOrEqual(1000);
+});
+
 test("long formulas make smaller batches, to stay inside Excel's payload limit", () => {
   const row = Array(1000).fill({ formula: `=${"1+".repeat(4000)}1` });
   const batches = batchesOf([{ row: 0, column: 0, cells: [row, row] }]);
