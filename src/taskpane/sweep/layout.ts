@@ -6,7 +6,8 @@ import type { Area, PlannedBlock, PlannedCell, PlannedChart, PlannedFormat, Shee
 
 export type Look = Omit<PlannedFormat, "area">;
 
-export const CHART_SIZE = { rows: 17, columns: 5 } as const;
+export const CHART_ROWS = 17;
+const CHART_CHARACTERS = 70;
 
 /** Room for the 15 decimals that a probability close to 1 is given. */
 const EVERY_DIGIT_WIDTH = 20;
@@ -82,6 +83,14 @@ export class Layout {
     const nearOne = expected.some((each) => typeof each === "number" && each > 0.99999 && each < 1);
     if (!nearOne && !(this.live && areProbabilities(expected, quantity))) return;
     for (const column of columns) this.widen(column, EVERY_DIGIT_WIDTH);
+  }
+
+  /** A chart's area, of much the same width whatever the widths of the columns under it. */
+  chartAt({ row, column }: Position): Area {
+    let columns = 0;
+    for (let width = 0; width + COLUMN_WIDTH <= CHART_CHARACTERS; columns++)
+      width += this.widths[column + columns] ?? COLUMN_WIDTH;
+    return { row, column, rows: CHART_ROWS, columns };
   }
 
   line(text: string, style: "title" | "note" | "heading"): void {

@@ -64,15 +64,13 @@ export function numbersInModel({ lives, pieces }: TypedModel, parameter: Paramet
   const owner = parameter.optional ? ` in ${parameter.name}` : "";
   return lives.flatMap(({ builder, name, numbers }, row) => {
     const copies = pieces.filter((piece) => piece === row).length;
+    const suffix = `${owner}${copies > 1 ? ` (all ${copies})` : ""}`;
+    const onlyOfItsKind = lives.filter((life) => life.builder === builder).length === 1;
+    const kind = name[0].toUpperCase() + name.slice(1, name.indexOf("("));
     return numbers.map((value, column) => {
       const { label, quantity } = builder.parameters[column];
-      return {
-        row,
-        column,
-        quantity,
-        value,
-        label: `${label} of ${copies > 1 ? "each " : ""}${name}${owner}`,
-      };
+      const called = onlyOfItsKind ? `${kind} ${label.toLowerCase()}` : `${label} of ${name}`;
+      return { row, column, quantity, value, label: called + suffix };
     });
   });
 }

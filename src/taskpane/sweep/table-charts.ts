@@ -1,6 +1,4 @@
-import type { Position } from "../sheet/address";
 import type { Area, PlannedAxis, PlannedChart } from "../sheet/plan";
-import { CHART_SIZE } from "./layout";
 import type { Plot } from "./plots";
 import { tidyNumber } from "./typed-values";
 
@@ -20,7 +18,7 @@ function xAxisOf({ x, xLabel, logarithmicX }: Plot): PlannedAxis {
 }
 
 /** The native chart of a plot. `x` is the axis on the sheet, and `results` has each output's block beside it. */
-export function chartOf(plot: Plot, x: Area, results: readonly Area[], corner: Position): PlannedChart {
+export function chartOf(plot: Plot, x: Area, results: readonly Area[], position: Area): PlannedChart {
   const { series, yLabel } = plot;
   // Excel raises an alert for a 0 on a logarithmic axis. One at the start, as at time 0, is left off the chart.
   const logarithmic =
@@ -40,6 +38,6 @@ export function chartOf(plot: Plot, x: Area, results: readonly Area[], corner: P
     })),
     xAxis: plot.kind === "lines" ? xAxisOf(plot) : { title: plot.xLabel },
     yAxis: { title: yLabel, logarithmic, numberFormat: logarithmic && tiny ? "0E+00" : undefined },
-    position: { ...corner, ...CHART_SIZE },
+    position,
   };
 }

@@ -1,9 +1,8 @@
 import type { Work } from "../../engine/work";
-import type { Position } from "../sheet/address";
 import { inputFormat, resultFormat } from "../sheet/number-format";
 import type { Area, PlannedCell, PlannedChart } from "../sheet/plan";
 import type { Axis } from "./axis";
-import { CHART_SIZE, constantCell, type Layout } from "./layout";
+import { CHART_ROWS, constantCell, type Layout } from "./layout";
 import type { Plot } from "./plots";
 import type { Formulas } from "./subject";
 import { computeTable, type Stretch, stretches, type Table } from "./table";
@@ -70,16 +69,20 @@ function layOutAcross(layout: Layout, axis: Axis, row: number, column: number, f
  * Finds room for the charts once the inputs are laid out, and moves on to where the table starts. They go
  * down the side of a narrow table, or in a row above a wide one; beside the inputs too, if those are narrow.
  */
-function placeCharts(layout: Layout, tableColumns: number, charted: boolean): (index: number) => Position {
+function placeCharts(layout: Layout, tableColumns: number, charted: boolean): (index: number) => Area {
   const inputColumns = layout.size.columns <= NARROW_COLUMNS ? layout.size.columns : 0;
   layout.row++;
   const row = inputColumns > 0 ? FIRST_CHART_ROW : layout.row;
   if (tableColumns <= NARROW_COLUMNS) {
     const column = Math.max(inputColumns, tableColumns + 1) + 1;
-    return (index) => ({ row: row + index * (CHART_SIZE.rows + 1), column });
+    return (index) => layout.chartAt({ row: row + index * (CHART_ROWS + 1), column });
   }
-  if (charted) layout.row = Math.max(layout.row, row + CHART_SIZE.rows + 1);
-  return (index) => ({ row, column: (inputColumns > 0 ? inputColumns + 1 : 0) + index * CHART_SIZE.columns });
+  if (charted) layout.row = Math.max(layout.row, row + CHART_ROWS + 1);
+  const at = (index: number): Area => {
+    const before = index > 0 ? at(index - 1) : { column: inputColumns, columns: Number(inputColumns > 0) };
+    return layout.chartAt({ row, column: before.column + before.columns });
+  };
+  return at;
 }
 
 /** Adds the fixed inputs and the table to a layout, and returns the charts. */
@@ -96,7 +99,7 @@ export function* layOutTable(
   const formulas = subject.layOut(layout, inputs, inputs);
   const width = across?.values.length ?? 1;
   const stride = across ? width + 1 : 1;
-  const corner = placeCharts(layout, outputs.length * stride, charted);
+  const position = placeCharts(layout, outputs.length * stride, charted);
   layout.line(across && outputs.length === 1 ? outputs[0].header : "Results", "heading");
   const headerRow = layout.row + (across ? 1 : 0);
 
@@ -153,5 +156,5 @@ export function* layOutTable(
   }
 
   if (!charted) return [];
-  return plots.map((plot, index) => chartOf(plot, downArea, results, corner(index)));
+  return plots.map((plot, index) => chartOf(plot, downArea, results, position(index)));
 }

@@ -1,10 +1,10 @@
 import { expectClose } from "../../support/sheet";
-import { openSandbox } from "../support";
+import { openPane } from "./open-pane";
 import { readSheet, sweepTab } from "./sweep-tab";
 
 let sandbox, tab;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openPane();
   tab = sweepTab(sandbox);
 });
 beforeEach(() => sandbox.reloadPane());
@@ -109,10 +109,10 @@ describe("a function", () => {
     await tab.useFunction("RELIABILITY");
     await tab.fill({ Model: "series(weibull(2, 1000), fixed(0.9))" });
     await tab.sweep("Time", "500; 2000");
-    await tab.field("Sweep a number in Model").selectOption({ label: "Shape of weibull(2, 1000)" });
-    await tab.sweep("Shape of weibull(2, 1000)", "0,5; 3");
+    await tab.field("Sweep a number in Model").selectOption({ label: "Weibull shape" });
+    await tab.sweep("Weibull shape", "0,5; 3");
     const sheet = await tab.write();
-    await sandbox.setCells(sheet.cellOf("Scale of weibull(2, 1000)"), [[1250.5]]);
+    await sandbox.setCells(sheet.cellOf("Weibull scale"), [[1250.5]]);
     const rows = (await readSheet(sandbox)).below("Time");
     expect(rows).toHaveLength(2);
     for (const [time, ...results] of rows) {
@@ -178,6 +178,11 @@ describe("a function", () => {
     await plot.press("Home");
     await tab.text("At Time = 0").waitFor();
     expect(await plot.getAttribute("aria-valuetext")).toBe("At Time = 0; Reliability: 1");
+
+    await tab.sweep("Failure rate", "1,23456E-9; 2,34567E-9");
+    await plot.press("End");
+    const value = tab.text("0.999997531");
+    expect(await value.evaluate(({ parentElement: line }) => line.scrollWidth - line.clientWidth)).toBe(0);
   });
 });
 

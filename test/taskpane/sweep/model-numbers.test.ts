@@ -9,10 +9,11 @@ const numbersIn = (id, args, references = {}) =>
     .map(({ key, label, quantity, value }) => [key, label, quantity, value]);
 
 test("each number of each life is offered, lives that are alike as one, and none from a name", () => {
-  expect(numbersIn("MTTF", { model: `series(${SHARED}, fixed(0.9))` })).toEqual([
-    ["model[1,1]", "Shape of each weibull(2, 1000)", "number", 2],
-    ["model[1,2]", "Scale of each weibull(2, 1000)", "time", 1000],
+  expect(numbersIn("MTTF", { model: `series(${SHARED}, fixed(0.9), fixed(1))` })).toEqual([
+    ["model[1,1]", "Weibull shape (all 2)", "number", 2],
+    ["model[1,2]", "Weibull scale (all 2)", "time", 1000],
     ["model[2,1]", "Reliability of fixed(0.9)", "probability", 0.9],
+    ["model[3,1]", "Reliability of fixed(1)", "probability", 1],
   ]);
 });
 
@@ -33,7 +34,7 @@ test("a live formula builds the life from cells, and keeps long text within Exce
   const name = "x".repeat(300);
   const axes = [list("failureRate[1,1]", "1; 2")];
   const plain = planOf(sweepOf("ACTIVEMTTF", { failureRate: "weibull(2, 1000)" }, { axes }));
-  expect([plain.cells.A6, plain.cells.B6]).toEqual(["Scale of weibull(2, 1000)", 1000]);
+  expect([plain.cells.A6, plain.cells.B6]).toEqual(["Weibull scale", 1000]);
   expect(plain.formulas[0]).toMatch(/^=REL\.ACTIVEMTTF\(REL\.LIFE\.WEIBULL\(\$A\d+, \$B\$6\), /);
 
   const args = { failureRate: `named("${name}", weibull(2, 1000))`, units: "1" };

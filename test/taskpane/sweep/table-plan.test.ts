@@ -121,6 +121,12 @@ test("every live probability has room for the 15 decimals that a later input may
   expect(Math.min(columnWidths[1], columnWidths[2])).toBeGreaterThan("0.".length + 15);
 });
 
+test("a chart over wide columns is no wider than another", () => {
+  const { charts, columnWidths } = plan("ACTIVEREL", { axes: [TIMES, range("units", 1, 9, 9)] });
+  const { column, columns } = charts[0].position;
+  expect(columnWidths.slice(column, column + columns)).toEqual([20, 20, 20]);
+});
+
 test("a percentage close to 100 is not rounded to it", () => {
   expect(resultFormat([99.99993])).toBe("General");
 });

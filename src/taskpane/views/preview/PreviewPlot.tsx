@@ -13,12 +13,14 @@ const useStyles = makeStyles({
   readout: {
     display: "flex",
     flexWrap: "wrap",
-    columnGap: tokens.spacingHorizontalM,
+    justifyContent: "space-between",
     fontVariantNumeric: "tabular-nums",
   },
   line: { whiteSpace: "nowrap", overflow: "hidden", textOverflow: "ellipsis", maxWidth: "100%" },
+  /** The name gives way to the value: 0.999… would say nothing. */
+  entry: { display: "flex", alignItems: "center", whiteSpace: "pre" },
   swatch: {
-    display: "inline-block",
+    flexShrink: 0,
     width: "8px",
     height: "8px",
     marginRight: tokens.spacingHorizontalXS,
@@ -51,7 +53,10 @@ function ReadablePlot({ config, label, readouts, start }: Props): ReactElement {
   const { at, values } = readouts[index];
   const reading = [at, ...values.map(({ name, value }) => `${name}: ${shown(value)}`)].join("; ");
   // Equal shares of the width, so that the plot does not jump as the numbers change length.
-  const basis = values.length > 1 && values.every(({ name }) => name.length <= 10) ? "45%" : "100%";
+  const short = readouts
+    .flatMap((each) => each.values)
+    .every(({ name, value }) => name.length <= 10 && shown(value).length <= 11);
+  const basis = values.length > 1 && short ? "49%" : "100%";
   return (
     <div>
       <PlotCanvas
@@ -67,9 +72,9 @@ function ReadablePlot({ config, label, readouts, start }: Props): ReactElement {
           {at}
         </Caption1>
         {values.map(({ name, value, colour }, place) => (
-          <Caption1 key={place} className={styles.line} style={{ width: basis }}>
+          <Caption1 key={place} className={styles.entry} style={{ width: basis }}>
             <span className={styles.swatch} style={{ backgroundColor: colour }} />
-            {name}: <b>{shown(value)}</b>
+            <span className={styles.line}>{name}</span>: <b>{shown(value)}</b>
           </Caption1>
         ))}
       </div>
