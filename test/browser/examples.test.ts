@@ -1,11 +1,11 @@
 // Values with many digits are from test/reference/oracle.py; the others are textbook formulas or the papers' own.
 import { examples } from "../../src/taskpane/examples";
 import { expectClose } from "../support/sheet";
-import { openSandbox } from "./support";
+import { openPane } from "./pane/open-pane";
 
 let sandbox;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openPane();
   await sandbox.pane.getByRole("tab", { name: "Examples" }).click();
 });
 afterAll(() => sandbox.close());

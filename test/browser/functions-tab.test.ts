@@ -1,10 +1,10 @@
 import { source as axeSource } from "axe-core";
 import { expectClose } from "../support/sheet";
-import { openSandbox } from "./support";
+import { openPane } from "./pane/open-pane";
 
 let sandbox;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openPane();
   await sandbox.setCells("Blank!A1", [["keep"]]);
   await sandbox.pane.getByRole("tab", { name: "Functions" }).click();
 });

@@ -2,11 +2,11 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import fc from "fast-check";
-import { openSandbox } from "./support";
+import { openPane } from "./pane/open-pane";
 
 let sandbox;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openPane();
   const entryPoints = [join(__dirname, "../../src/taskpane/trace/index.ts")];
   const [bundle] = buildSync({ entryPoints, bundle: true, write: false, globalName: "tracing" }).outputFiles;
   await sandbox.pane.evaluate(`${bundle.text}; window.tracing = tracing; undefined`);

@@ -1,10 +1,10 @@
 import axe from "axe-core";
-import { openSandbox } from "../support";
+import { openPane } from "./open-pane";
 import { readSheet, sweepTab } from "./sweep-tab";
 
 let sandbox, tab;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openPane();
   tab = sweepTab(sandbox);
 });
 beforeEach(() => sandbox.reloadPane());

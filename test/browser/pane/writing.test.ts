@@ -1,10 +1,10 @@
 import { expectClose } from "../../support/sheet";
-import { openSandbox } from "../support";
+import { openPane } from "./open-pane";
 import { sweepTab } from "./sweep-tab";
 
 let sandbox, tab;
 beforeAll(async () => {
-  sandbox = await openSandbox();
+  sandbox = await openPane();
   tab = sweepTab(sandbox);
 });
 beforeEach(() => sandbox.reloadPane());
@@ -142,7 +142,7 @@ test("100,000 values are written in blocks, and Cancel part-way leaves nothing",
 
   const syncs = await sandbox.syncCount();
   expect(await tab.press()).toMatch(/^Written/);
-  expect((await sandbox.syncCount()) - syncs).toBeGreaterThan(10);
+  expect((await sandbox.syncCount()) - syncs).toBeGreaterThan(20);
   expectClose(await sandbox.value("B25"), Math.exp(-1e-5));
   expectClose(await sandbox.value("CW1024"), Math.exp(-1));
 }, 300_000);
