@@ -51,9 +51,17 @@ function panel(logIntegrand: (x: number) => number, from: number, to: number): P
 function core(inLogs: (z: number) => number, edge: number, step: number): Panel {
   const atEdge = inLogs(edge);
   const slope = inLogs(edge + 0.5) - atEdge;
-  // A logarithm so large that it hides the step stands for nothing at all.
-  const vanished = atEdge === -Infinity || (slope === 0 && atEdge < -1e12);
-  const logError = vanished ? -Infinity : atEdge + (slope > 0 ? Math.log(1 + 1 / slope) : Infinity);
+  // Nothing at the edge may be a cliff with mass behind it. A logarithm so large that it hides the step is nothing too.
+  const isNothing = (z: number): boolean => inLogs(Math.max(z, LOG_SMALLEST_DISTANCE)) === -Infinity;
+  const vanished =
+    atEdge === -Infinity
+      ? [2, 5, 12].every((further) => isNothing(edge - further))
+      : slope === 0 && atEdge < -1e12;
+  const logError = vanished
+    ? -Infinity
+    : slope > 0 && atEdge > -Infinity
+      ? atEdge + Math.log(1 + 1 / slope)
+      : Infinity;
   function split(): Panel[] {
     if (edge <= LOG_SMALLEST_DISTANCE) throw new NotConverged();
     const next = Math.max(edge - step, LOG_SMALLEST_DISTANCE);

@@ -12,6 +12,9 @@ import type { Marked } from "./profile";
 /** A peak this much narrower than an interval could be missed by a rule that is not told of it. */
 export const NARROW = 40;
 
+/** A term this far below the sum so far is rounding, even 200 times over. */
+export const LOG_SLIGHT = -31;
+
 export type Integrand = (u: number, uOffset: number, age: number, ageOffset: number) => number;
 
 export interface Convolution {

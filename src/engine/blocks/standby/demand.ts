@@ -8,7 +8,7 @@
 //   m_j(t) = m_(j−1)(t) · F_j(d·t) + p ∫ m_(j−1)(u) · f_j(t − (1 − d)·u) du
 import type { Life } from "../../life";
 import { logAdd, logComplement } from "../../numerics/logs";
-import { convolve } from "./convolution";
+import { convolve, type Integrand, LOG_SLIGHT } from "./convolution";
 import { type LogFunction, tabulated } from "./log-table";
 import { anchorsOf, type Mark, pruned, snapped, summed, whileWaiting } from "./marks";
 import { LOG_UNDERFLOW, type Marked, type Profile, profileOf, within } from "./profile";
@@ -67,23 +67,28 @@ export class Demand implements Marked {
     const logDeadAtZero = logComplement(-spare.life.cumulativeHazard(0));
     const shape = { inTime: this, inAge: spare, dormancy };
 
+    const logSwitches = Math.log(switchRel);
+    const integrand: Integrand = (u, uOffset, age, ageOffset) =>
+      logSwitches + logDensity(u, uOffset) + spare.logDensity(age, ageOffset);
     const exact: LogFunction = (anchor, offset) => {
-      let ran = convolve(
-        shape,
-        anchor,
-        offset,
-        (u, uOffset, age, ageOffset) => logDensity(u, uOffset) + spare.logDensity(age, ageOffset),
-        logNegligible - 5,
-      );
-      if (logAtZero > -Infinity)
-        ran = logAdd(ran, logAtZero + spare.logDensity(snapped(spare.anchors, anchor, anchor), offset));
       const waited = spare.cumulativeHazard(
         snapped(spare.anchors, dormancy * anchor, dormancy * anchor),
         dormancy * offset,
       );
-      if (waited === 0) return Math.log(switchRel) + ran;
-      const passedOver = logComplement(-waited) + logDensity(snapped(this.anchors, anchor, anchor), offset);
-      return logAdd(Math.log(switchRel) + ran, passedOver);
+      let sum =
+        waited === 0
+          ? -Infinity
+          : logComplement(-waited) + logDensity(snapped(this.anchors, anchor, anchor), offset);
+      if (logAtZero > -Infinity) {
+        sum = logAdd(
+          sum,
+          logSwitches + logAtZero + spare.logDensity(snapped(spare.anchors, anchor, anchor), offset),
+        );
+      }
+      return logAdd(
+        sum,
+        convolve(shape, anchor, offset, integrand, Math.max(logNegligible - 5, sum + LOG_SLIGHT)),
+      );
     };
 
     // A mark carries over only if the spare can have died waiting by then.

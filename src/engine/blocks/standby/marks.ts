@@ -30,9 +30,10 @@ export function summed(earlier: readonly Mark[], later: readonly Mark[], share: 
     later.flatMap((b) => {
       const width = Math.hypot(share * a.width, b.width);
       const faint = a.faint || b.faint;
-      return faint && width > 0
-        ? []
-        : { time: share * a.time + b.time, width, order: a.order + b.order, faint };
+      const time = share * a.time + b.time;
+      // A spare that reaches its mark before it is called has died waiting.
+      const unseen = (faint && width > 0) || time + 8 * width < a.time * (1 - 1e-14);
+      return unseen ? [] : { time, width, order: a.order + b.order, faint };
     }),
   );
 }

@@ -11,7 +11,7 @@
 import { thinned } from "../../features";
 import type { Life } from "../../life";
 import { logAdd, logComplement } from "../../numerics/logs";
-import { type Convolution, convolve, type Integrand } from "./convolution";
+import { type Convolution, convolve, type Integrand, LOG_SLIGHT } from "./convolution";
 import { Demand, logDepthOf } from "./demand";
 import { anchorsOf, type Mark, nearest, pruned, summed, whileWaiting } from "./marks";
 import { LOG_UNDERFLOW, type Profile, profileOf, within } from "./profile";
@@ -29,9 +29,6 @@ interface Stage extends Convolution {
   readonly demand: Demand;
   readonly spare: Profile;
 }
-
-/** A term this far below the sum so far is rounding, even 200 times over. */
-const LOG_SLIGHT = -31;
 
 export class Relay {
   /** Where the group's own density has corners and peaks. */

@@ -68,6 +68,16 @@ test.each([
   expectClose(rel("RELIABILITY", time, text) + rel("UNRELIABILITY", time, text), 1, 1e-10);
 });
 
+test("twenty dissimilar warm units with locations agree with the simulation", () => {
+  const units = Array.from(
+    { length: 20 },
+    (_, i) => `weibull(${[0.8, 1.2, 2, 3.5][i % 4]}, ${600 + 53 * i}, ${i % 3 ? (37 * i) % 190 : 0})`,
+  );
+  const model = `standby([${units.join(", ")}], 0.98, 0.00001, 0, 0.5, 1, true)`;
+  const [, [, estimate, lower]] = rel("SIMULATE", 3000, model);
+  expect(Math.abs(rel("RELIABILITY", 3000, model) - estimate)).toBeLessThan(2 * (estimate - lower));
+});
+
 test("a switch-over is not lost beside a huge mission time", () => {
   expectClose(rel("RELIABILITY", 1e40, "standby([power(2, 7), fixed(0.7)], 0.6)"), 0.42, 1e-9);
 });
