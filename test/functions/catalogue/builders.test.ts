@@ -141,3 +141,11 @@ describe("a network's table", () => {
     );
   });
 });
+
+test.each([null, "", 0])("a forgotten node, sent as %j, is no dead end", (blank) => {
+  const links = [
+    ["in", "out", "fixed(0.9)"],
+    ["in", blank, "fixed(0.9)"],
+  ];
+  expectError(rel("BLOCK.NETWORK", links, "in", "out"), "#VALUE!", "blank or zero");
+});
