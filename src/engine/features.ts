@@ -76,3 +76,13 @@ export function flanksOver(
     return [flank(breaks[i], 1, half), flank(right, -1, half)];
   });
 }
+
+/** An integral to infinity stops here; what is left of a heavy tail is a power law by then. */
+export const FAR = 1e290;
+
+/** A time from `start` on at which an integrand has died away, or FAR if it has not by then. */
+export function horizon(start: number, lingers: (time: number) => boolean): number {
+  let end = Math.min(FAR, start);
+  for (let factor = 2; end < FAR && lingers(end); factor *= factor) end = Math.min(FAR, end * factor);
+  return end;
+}

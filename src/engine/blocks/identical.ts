@@ -28,7 +28,10 @@ class IdenticalGroup implements Life {
   }
 
   cumulativeHazard(time: number, residue?: number): number {
-    const ofUnit = this.unit.cumulativeHazard(time, residue);
+    return this.fromUnit(this.unit.cumulativeHazard(time, residue));
+  }
+
+  private fromUnit(ofUnit: number): number {
     return ofUnit === Infinity ? Infinity : this.commonCause * ofUnit - this.tail(ofUnit).logHolds;
   }
 
@@ -36,7 +39,7 @@ class IdenticalGroup implements Life {
   survival(time: number): number {
     const { units, required, commonCause } = this;
     const ofUnit = this.unit.cumulativeHazard(time);
-    if (units > 40 || required * ofUnit > 600) return Math.exp(-this.cumulativeHazard(time));
+    if (units > 40 || required * ofUnit > 600) return Math.exp(-this.fromUnit(ofUnit));
     const own = (1 - commonCause) * ofUnit;
     const failed = -Math.expm1(-own);
     let sum = 1;

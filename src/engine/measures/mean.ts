@@ -1,12 +1,10 @@
 // MTTF = ∫ R dt from 0
-import { flanksOver, thinned } from "../features";
+import { FAR, flanksOver, horizon, thinned } from "../features";
 import type { Life } from "../life";
 import { logIntegral, NotConverged } from "../numerics/quadrature";
 import { NoAnswer } from "../refusal";
 import { remembered } from "./remembered";
 
-/** The integral stops here; what is left of a heavy tail is a power law by then. */
-const FAR = 1e290;
 /** R has to fall by this much more for R · FAR to be negligible at any time scale. */
 const SPENT = 1000;
 
@@ -41,10 +39,8 @@ function integrate(life: Life, cumulativeHazard: (time: number) => number): numb
   const features = thinned(life.features());
   const last = features.at(-1) ?? { time: 1, width: 1 };
 
-  let end = Math.min(FAR, last.time + 4 * last.width);
   const spent = Math.min(start + SPENT, life.reach ?? Infinity);
-  for (let factor = 2; end < FAR && !(cumulativeHazard(end) > spent); factor *= factor)
-    end = Math.min(FAR, end * factor);
+  const end = horizon(last.time + 4 * last.width, (time) => !(cumulativeHazard(time) > spent));
   const tail = end === FAR ? powerTail(cumulativeHazard) : { value: 0, error: 0 };
   if (tail.value === Infinity) return Infinity;
 

@@ -15,8 +15,8 @@ export interface BinomialTail {
  */
 export function binomialTail(required: number, spare: number, odds: Odds): BinomialTail {
   const { works, failed } = odds;
-  if (works === 0) return { logHolds: logBinomialTerm(required, spare, odds), onEdge: 1 };
   const logEdge = logBinomialTerm(required, spare, odds);
+  if (works === 0) return { logHolds: logEdge, onEdge: 1 };
   const ratio = failed / works;
   const whole = Number.isInteger(required);
   if (spare === 0 || (spare + 1) / required < ratio || (!whole && logEdge > -60)) {

@@ -21,8 +21,3 @@ export function logRatio(a: number, b: number): number {
   if (ratio > 0.5 && ratio < 2) return Math.log1p((a - b) / b);
   return isNormal(ratio) ? Math.log(ratio) : Math.log(a) - Math.log(b);
 }
-
-/** a · b, taking 0 · ∞ as 0: what has no weight adds nothing. */
-export function weighted(weight: number, value: number): number {
-  return weight === 0 ? 0 : weight * value;
-}

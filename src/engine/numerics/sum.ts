@@ -14,3 +14,8 @@ export function sumOf<T>(items: readonly T[], term: (item: T, index: number) => 
   }
   return Number.isFinite(sum) ? sum + lost : sum;
 }
+
+/** 1 + r + … + r^(terms − 1), from ln r, which keeps its digits where r is close to 1. */
+export function geometricSum(logRatio: number, terms: number): number {
+  return logRatio === 0 ? terms : Math.expm1(terms * logRatio) / Math.expm1(logRatio);
+}

@@ -1,3 +1,5 @@
+import { geometricSum } from "../../numerics/sum";
+
 /** A standby group in which every rate is constant, with `switchRel` drawn at each switch-over. */
 export interface ConstantRates {
   /** The rate at which some running unit fails. */
@@ -22,12 +24,8 @@ export interface Standing {
  */
 export function constantRateMean({ running, waiting, handover, spares, switchRel }: ConstantRates): number {
   const [spareRate, handoverRate] = [waiting / running, handover / running];
-  if (waiting === 0) {
-    const logChance = Math.log(switchRel) - Math.log1p(handoverRate);
-    return (
-      (logChance === 0 ? spares + 1 : Math.expm1((spares + 1) * logChance) / Math.expm1(logChance)) / running
-    );
-  }
+  if (waiting === 0)
+    return geometricSum(Math.log(switchRel) - Math.log1p(handoverRate), spares + 1) / running;
   let switchOvers = 0;
   for (let left = 1; left <= spares; left++) {
     const dying = left * spareRate;

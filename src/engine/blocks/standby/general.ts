@@ -2,11 +2,12 @@
 // number required. In the second case each running unit makes a relay with the spare, and the
 // group works while at most one of them has needed it.
 import { thinned } from "../../features";
-import { type Feature, leastReach, type Life } from "../../life";
+import { failure, type Feature, leastReach, type Life } from "../../life";
 import { constantRateLife } from "../../lives/exponential";
 import { meanLife } from "../../measures/mean";
 import { logAdd, logComplement } from "../../numerics/logs";
 import { NotConverged } from "../../numerics/quadrature";
+import { geometricSum } from "../../numerics/sum";
 import { NoAnswer } from "../../refusal";
 import type { Group } from "../structure";
 import { NARROW } from "./convolution";
@@ -109,10 +110,10 @@ export class GeneralStandby implements Life {
   }
 
   private logFailure(time: number, residue: number): number {
-    const { failure, intact } = this.team(time, residue, (relay) => ({
+    const team = this.team(time, residue, (relay) => ({
       failure: relay.logFailure(time, residue),
     }));
-    return this.mixed(failure, logComplement(intact));
+    return this.mixed(team.failure, logComplement(team.intact));
   }
 
   /** Whether every integral up to this time is one smooth stretch, with no peak that its nodes could miss. */
@@ -168,8 +169,7 @@ export class GeneralStandby implements Life {
    * comes: a product, because such a hand-over does not remember its age.
    */
   mean(): number | undefined {
-    const { parts, switchRel, dormancy } = this.handover;
-    const rate = parts.reduce((sum, part) => sum + (part.constantRate ?? NaN), 0);
+    const { rate, switchRel, dormancy } = this.handover;
     const [{ life: first, count: required }] = this.running;
     if (dormancy > 0 || Number.isNaN(rate) || required > 1 || this.running.length > 1) return undefined;
     if ([first, ...this.spares.map((each) => each.life)].some((life) => meanLife(life) === Infinity))
@@ -178,12 +178,8 @@ export class GeneralStandby implements Life {
     const survived = (life: Life): number => (rate === 0 ? 1 : outlives(constantRateLife(rate), life));
     let [added, turnComes] = [0, survived(first)];
     for (const { life, count } of this.spares) {
-      const deadAtZero = -Math.expm1(-life.cumulativeHazard(0));
-      const logPasses = Math.log(switchRel * survived(life) + (1 - switchRel) * deadAtZero);
-      added +=
-        turnComes *
-        meanLife(life) *
-        (logPasses === 0 ? count : Math.expm1(count * logPasses) / Math.expm1(logPasses));
+      const logPasses = Math.log(switchRel * survived(life) + (1 - switchRel) * failure(life, 0));
+      added += turnComes * meanLife(life) * geometricSum(logPasses, count);
       turnComes *= Math.exp(count * logPasses);
     }
     return meanLife(first) + this.missionRel * switchRel * added;

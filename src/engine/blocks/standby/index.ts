@@ -45,7 +45,7 @@ export function standbyLife(units: readonly Group[], switching: Switching<Life>)
   const parts = [detector, switchLife].filter((part) => part.constantRate !== 0);
   return new GeneralStandby(
     ...splitAt(units, required),
-    { parts, switchRel: eachTime, dormancy },
+    { parts, rate: handover, switchRel: eachTime, dormancy },
     missionRel,
   );
 }

@@ -1,10 +1,8 @@
-import { flanksOver } from "../../features";
+import { FAR, flanksOver, horizon } from "../../features";
 import type { Life } from "../../life";
 import { logAdd, logComplement } from "../../numerics/logs";
 import { logIntegral, NotConverged } from "../../numerics/quadrature";
 import { LOG_UNDERFLOW, profileOf } from "./profile";
-
-const FAR = 1e290;
 
 /** The chance that `other` still works when `unit` fails: ∫ S_other(t) · f_unit(t) dt. */
 export function outlives(other: Life, unit: Life): number {
@@ -27,9 +25,8 @@ function overFailures(unit: Life, other: Life, logChance: (worn: number) => numb
     failing.logDensity(time, residue) + logChance(watching.cumulativeHazard(time, residue));
 
   const features = [...failing.marks, ...watching.marks];
-  let end = Math.min(FAR, Math.max(...failing.marks.map(({ time, width }) => 2 * (time + width))) || 1);
-  for (let factor = 2; end < FAR && failing.cumulativeHazard(end, 0) < 750; factor *= factor)
-    end = Math.min(FAR, end * factor);
+  const pastMarks = Math.max(...failing.marks.map(({ time, width }) => 2 * (time + width))) || 1;
+  const end = horizon(pastMarks, (time) => failing.cumulativeHazard(time, 0) < 750);
 
   const flanks = flanksOver(features, 0, end, logIntegrand);
   const atZero = logComplement(-unit.cumulativeHazard(0)) + logChance(other.cumulativeHazard(0));

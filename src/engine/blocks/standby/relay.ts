@@ -20,6 +20,8 @@ import { LOG_UNDERFLOW, type Profile, profileOf, within } from "./profile";
 export interface Handover {
   /** The detector and the switch, leaving out any that never fails. */
   readonly parts: readonly Life[];
+  /** Their constant rates added up, or NaN if either has none. */
+  readonly rate: number;
   /** The chance of each switch-over. */
   readonly switchRel: number;
   readonly dormancy: number;
@@ -61,7 +63,7 @@ export class Relay {
       const spare = profileOf(life);
       // The demand's marks go in whole, so that its table is read from its own anchors.
       const others = within(demand, [...ofParts, ...whileWaiting(spare.marks, dormancy)]);
-      const inTime = { marks: [...demand.marks, ...others], anchors: anchorsOf(demand.marks) };
+      const inTime = { marks: [...demand.marks, ...others], anchors: demand.anchors };
       this.stages.push({ demand, spare, inTime, inAge: spare, dormancy });
     }
     const ofStages = this.stages.flatMap(({ inTime, spare }) =>
@@ -166,8 +168,7 @@ export class Relay {
 
   /** The wear added over a stretch of time. With constant rates it needs no subtraction. */
   private wearSince(before: number, now: number, stretch: number): number {
-    let rate = 0;
-    for (const { life } of this.parts) rate += life.constantRate ?? NaN;
+    const { rate } = this.handover;
     return Math.max(0, rate >= 0 ? rate * stretch : now - before);
   }
 }

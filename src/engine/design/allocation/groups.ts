@@ -1,3 +1,4 @@
+import { cumulativeHazardOf } from "../../life";
 import type { Work } from "../../work";
 import { type Choice, LEAST_LOSS, UNIT_WORTH } from "./choice";
 import { undominated } from "./dominance";
@@ -60,7 +61,7 @@ function group(
 }
 
 export function lossOf(reliability: number, unreliability: number): number {
-  const loss = unreliability < 0.5 ? -Math.log1p(-unreliability) : -Math.log(reliability);
+  const loss = cumulativeHazardOf(reliability, unreliability);
   return loss < LEAST_LOSS ? 0 : Math.min(loss, DEAD_LOSS);
 }
 

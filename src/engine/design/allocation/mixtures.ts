@@ -1,3 +1,4 @@
+import { cumulativeHazardOf } from "../../life";
 import type { Work } from "../../work";
 import { MARGIN } from "./choice";
 import { undominated } from "./dominance";
@@ -80,5 +81,5 @@ function outlook(units: readonly Group[], prices: Shares, maxUnits: number): (gr
 const MAX_GAIN = 750;
 
 function gainOf({ reliability, unreliability }: Group): number {
-  return Math.min(reliability < 0.5 ? -Math.log1p(-reliability) : -Math.log(unreliability), MAX_GAIN);
+  return Math.min(cumulativeHazardOf(unreliability, reliability), MAX_GAIN);
 }
