@@ -1,7 +1,5 @@
 import { inputFormat, resultFormat } from "../sheet/number-format";
-import type { PlannedCell, PlannedFormat } from "../sheet/plan";
-
-export type Look = Omit<PlannedFormat, "area">;
+import type { Look, PlannedCell } from "../sheet/plan";
 
 /** A column of a table, with its cells or with the formula that spills down it. */
 export interface Column extends Look {

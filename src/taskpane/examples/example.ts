@@ -1,7 +1,15 @@
 import { areaAddress } from "../sheet/address";
 import { inputFormat } from "../sheet/number-format";
-import type { Area, PlannedBlock, PlannedCell, PlannedChart, PlannedFormat, SheetPlan } from "../sheet/plan";
-import { type Column, formula, type Look } from "./columns";
+import type {
+  Area,
+  Look,
+  PlannedBlock,
+  PlannedCell,
+  PlannedChart,
+  PlannedFormat,
+  SheetPlan,
+} from "../sheet/plan";
+import { type Column, formula } from "./columns";
 
 /** A worked example, as the Examples tab lists it and as it fills a sheet. */
 export interface Example {

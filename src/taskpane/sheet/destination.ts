@@ -3,7 +3,8 @@ import type { SheetArea } from "./address";
 import { errorCode } from "./excel";
 import { widthInPoints } from "./formats";
 import { freeSheetName } from "./names";
-import type { Area, SheetPlan } from "./plan";
+import type { SheetPlan } from "./plan";
+import { rangeOf } from "./ranges";
 
 /** A step back. It must be safe to run twice, and whether or not its step took place: a failed sync does not say. */
 export type Undo = (context: Excel.RequestContext) => Promise<void>;
@@ -16,10 +17,6 @@ export interface Destination {
   readonly widths?: readonly number[];
   /** A hidden sheet with a copy of what was there, to delete once the plan is written. */
   readonly backup?: string;
-}
-
-export function rangeOf(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
-  return sheet.getRangeByIndexes(row, column, rows, columns);
 }
 
 export function deleteSheet(name: string): Undo {

@@ -27,6 +27,8 @@ export interface PlannedFormat {
   readonly colourScale?: boolean;
 }
 
+export type Look = Omit<PlannedFormat, "area">;
+
 export interface PlannedAxis {
   readonly title: string;
   /** Only for values above 0: Excel leaves the others out, with an alert. */

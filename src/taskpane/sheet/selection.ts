@@ -1,21 +1,15 @@
 import { InvalidInput } from "../../engine/refusal";
 import { fullAddress, overlap, type Position, SHEET_COLUMNS, SHEET_ROWS, type SheetArea } from "./address";
-import { rangeOf } from "./destination";
 import { inExcel } from "./excel";
 import type { SheetPlan } from "./plan";
+import { areaOf, BOUNDS, rangeOf } from "./ranges";
 import { type WriteOptions, writePlan, type Written } from "./write";
 
 /** Asks where a range is. Call what it returns after the next sync. */
 function loadArea(range: Excel.Range): () => SheetArea {
-  range.load("rowIndex, columnIndex, rowCount, columnCount");
+  range.load(BOUNDS);
   const sheet = range.worksheet.load("name");
-  return () => ({
-    sheet: sheet.name,
-    row: range.rowIndex,
-    column: range.columnIndex,
-    rows: range.rowCount,
-    columns: range.columnCount,
-  });
+  return () => areaOf(sheet.name, range);
 }
 
 /** The selected cells. Of whole rows or columns, only the part in use. */

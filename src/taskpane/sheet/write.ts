@@ -2,10 +2,11 @@ import { Refusal } from "../../engine/refusal";
 import { fullAddress, type SheetArea } from "./address";
 import { batchesOf, formatBatchesOf } from "./batches";
 import { fillChart, makeLogarithmic, startChart } from "./charts";
-import { clearedArea, deleteSheet, type Destination, newSheet, rangeOf, type Undo } from "./destination";
+import { clearedArea, deleteSheet, type Destination, newSheet, type Undo } from "./destination";
 import { errorCode, explain, inExcel } from "./excel";
 import { applyFormat, applyWidths, type Locate } from "./formats";
 import type { SheetPlan } from "./plan";
+import { rangeOf } from "./ranges";
 
 /** How the user follows and stops a long piece of work. */
 export interface Progress {

@@ -2,9 +2,15 @@ import type { Quantity } from "../../functions/arguments/parameter";
 import { CellError, type ResultCell } from "../../functions/cell";
 import { areaAddress, columnName, type Position } from "../sheet/address";
 import { areProbabilities, inputFormat, isNearlyOne } from "../sheet/number-format";
-import type { Area, PlannedBlock, PlannedCell, PlannedChart, PlannedFormat, SheetPlan } from "../sheet/plan";
-
-export type Look = Omit<PlannedFormat, "area">;
+import type {
+  Area,
+  Look,
+  PlannedBlock,
+  PlannedCell,
+  PlannedChart,
+  PlannedFormat,
+  SheetPlan,
+} from "../sheet/plan";
 
 export const CHART_ROWS = 17;
 const CHART_CHARACTERS = 70;

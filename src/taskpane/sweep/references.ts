@@ -1,7 +1,7 @@
 import { InvalidInput, Refusal } from "../../engine/refusal";
 import { areaAddress, fullAddress, type SheetArea } from "../sheet/address";
-import { rangeOf } from "../sheet/destination";
 import { inExcel } from "../sheet/excel";
+import { rangeOf } from "../sheet/ranges";
 import type { SweepDefinition } from "./definition";
 import { typedReference, type Values } from "./typed-values";
 

@@ -5,7 +5,7 @@ import type { Axis } from "./axis";
 import { CHART_ROWS, constantCell, type Layout } from "./layout";
 import type { Plot } from "./plots";
 import type { Formulas } from "./subject";
-import { computeTable, type Stretch, stretches, type Table } from "./table";
+import { computeTable, type Stretch, stretches, sweptInputs, type Table } from "./table";
 import { chartOf } from "./table-charts";
 import { shownValue } from "./typed-values";
 
@@ -95,7 +95,7 @@ export function* layOutTable(
 ): Work<PlannedChart[]> {
   const { subject, down, across } = table;
   const { outputs } = subject;
-  const inputs = across ? [down.input, across.input] : [down.input];
+  const inputs = sweptInputs(down, across);
   const formulas = subject.layOut(layout, inputs, inputs);
   const width = across?.values.length ?? 1;
   const stride = across ? width + 1 : 1;

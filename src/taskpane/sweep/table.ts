@@ -5,7 +5,7 @@ import { type Axis, readAxis } from "./axis";
 import type { SweepDefinition } from "./definition";
 import type { Mistakes } from "./mistakes";
 import type { References } from "./references";
-import type { Subject } from "./subject";
+import type { Input, Subject } from "./subject";
 import type { Value } from "./typed-values";
 
 /** A table of results: one axis down the rows, and perhaps another across the columns. */
@@ -14,6 +14,10 @@ export interface Table {
   readonly subject: Subject;
   readonly down: Axis;
   readonly across?: Axis;
+}
+
+export function sweptInputs(down: Axis, across?: Axis): Input[] {
+  return across ? [down.input, across.input] : [down.input];
 }
 
 const MOST_ACROSS = 1000;
@@ -56,7 +60,7 @@ export function readTable(
       `The table would have ${across.values.length} columns; the limit is ${MOST_ACROSS}. Swap the rows and columns.`,
     );
   }
-  const inputs = across ? [down.input, across.input] : [down.input];
+  const inputs = sweptInputs(down, across);
   mistakes.attempt(`input ${last.input}`, () => subject.checkVaried(inputs));
   return mistakes.size > 0 ? undefined : { kind: "table", subject, down, across };
 }
@@ -87,7 +91,7 @@ export function* computeTable(
   report?: (share: number) => void,
 ): Work<ResultCell[][] | undefined> {
   if (!subject.compute) return undefined;
-  const inputs = across ? [down.input, across.input] : [down.input];
+  const inputs = sweptInputs(down, across);
   const part = (axis: Axis | undefined, { start, length }: Stretch): Value[] =>
     axis?.values.slice(start, start + length) ?? [];
   const results = down.values.map((): ResultCell[] => []);

@@ -1,10 +1,10 @@
 import type { SheetArea } from "../sheet/address";
+import { areaOf, BOUNDS, rangeOf } from "../sheet/ranges";
 import { cellArea, cellCount } from "./areas";
 import type { CellContent, CellPlace, DefinedName, Outline, WorkbookSource } from "./workbook";
 
 /** Keeps an answer, which holds three properties a cell, under Excel's 5 MB. */
 const CELLS_A_SYNC = 35_000;
-const BOUNDS = "rowIndex,columnIndex,rowCount,columnCount";
 
 /** The open workbook. Nothing here writes to it. */
 export function excelSource(context: Excel.RequestContext): WorkbookSource {
@@ -16,18 +16,7 @@ export function excelSource(context: Excel.RequestContext): WorkbookSource {
 }
 
 function rangeAt(context: Excel.RequestContext, area: SheetArea): Excel.Range {
-  const sheet = context.workbook.worksheets.getItem(area.sheet);
-  return sheet.getRangeByIndexes(area.row, area.column, area.rows, area.columns);
-}
-
-function areaOf(sheet: string, range: Excel.Range): SheetArea {
-  return {
-    sheet,
-    row: range.rowIndex,
-    column: range.columnIndex,
-    rows: range.rowCount,
-    columns: range.columnCount,
-  };
+  return rangeOf(context.workbook.worksheets.getItem(area.sheet), area);
 }
 
 async function readOutline(context: Excel.RequestContext): Promise<Outline> {
