@@ -1,15 +1,9 @@
 import axe from "axe-core";
-import { openPane } from "./open-pane";
-import { readSheet, sweepTab } from "./sweep-tab";
+import { withSweepTab } from "./open-pane";
+import { readSheet } from "./sweep-tab";
 
 let sandbox, tab;
-beforeAll(async () => {
-  sandbox = await openPane();
-  tab = sweepTab(sandbox);
-});
-beforeEach(() => sandbox.reloadPane());
-afterEach(() => expect(sandbox.problems).toEqual([]));
-afterAll(() => sandbox?.close());
+withSweepTab((...opened) => ([sandbox, tab] = opened));
 
 /** Serious findings, and anything that makes the pane scroll sideways. */
 async function findings() {

@@ -1,15 +1,9 @@
 import { expectClose } from "../../support/sheet";
-import { openPane } from "./open-pane";
-import { readSheet, sweepTab } from "./sweep-tab";
+import { withSweepTab } from "./open-pane";
+import { readSheet } from "./sweep-tab";
 
 let sandbox, tab;
-beforeAll(async () => {
-  sandbox = await openPane();
-  tab = sweepTab(sandbox);
-});
-beforeEach(() => sandbox.reloadPane());
-afterEach(() => expect(sandbox.problems).toEqual([]));
-afterAll(() => sandbox?.close());
+withSweepTab((...opened) => ([sandbox, tab] = opened));
 
 /** Three cold standby units behind a perfect detector and a switch drawn once. */
 const standby = (x, switchRel) => Math.exp(-x) * (1 + switchRel * (x + (x * x) / 2));

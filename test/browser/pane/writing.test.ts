@@ -1,15 +1,8 @@
 import { expectClose } from "../../support/sheet";
-import { openPane } from "./open-pane";
-import { sweepTab } from "./sweep-tab";
+import { withSweepTab } from "./open-pane";
 
 let sandbox, tab;
-beforeAll(async () => {
-  sandbox = await openPane();
-  tab = sweepTab(sandbox);
-});
-beforeEach(() => sandbox.reloadPane());
-afterEach(() => expect(sandbox.problems).toEqual([]));
-afterAll(() => sandbox?.close());
+withSweepTab((...opened) => ([sandbox, tab] = opened));
 
 /** All that a write could change. */
 async function workbook() {
